@@ -1,0 +1,25 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools
+
+verifyDepsBeforeRun: false
+
+# Every native tool here ships its binary in a platform package, so no install script is needed.
+ignoredBuiltDependencies:
+  - esbuild
+  - nx
+
+catalog:
+  "@noble/hashes": ^1.8.0
+  arktype: ^3.0.7
+  commander: ^14.0.3
+  fflate: ^0.8.4
+  iconv-lite: ^0.7.3
+  jieba-wasm: ^2.4.0
+  ml-logistic-regression: ^2.0.0
+  ml-matrix: ^6.15.1
+  opencc-js: ^1.4.2
+  picocolors: ^1.1.1
+  pure-rand: ^8.4.2
+  simple-statistics: ^8.0.0
