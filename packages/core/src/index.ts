@@ -1,0 +1,31 @@
+export { InputError, locate, type Place } from "./errors.ts";
+export { gapLevels, gapOffsets, hasSpoken, normalizeBreaks, spokenText } from "./gaps.ts";
+export { type DataSource, decodeModel, encodeModel, type ModelCard, type ModelFile } from "./model-file.ts";
+export {
+  defineModel,
+  type LoadOptions,
+  type ModelDefinition,
+  type ModelKind,
+  type ParameterInfo,
+  type TrainingData,
+} from "./model-kind.ts";
+export { formatMarked, type Notation, parseMarked } from "./notation.ts";
+export { packJson, unpackJson } from "./payload.ts";
+export { progressTo } from "./progress.ts";
+export { completeBreaks, punctuationLevel } from "./punctuation.ts";
+export { type Random, seededRandom, shuffled } from "./random.ts";
+export {
+  type Break,
+  type GapScores,
+  type Level,
+  type MarkedText,
+  type PerLevel,
+  type Predictor,
+  type Progress,
+  type Segmenter,
+  type Sentence,
+  unlabelled,
+  type Utterance,
+  type Word,
+} from "./types.ts";
+export { type Schema, validate } from "./validate.ts";

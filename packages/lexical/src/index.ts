@@ -1,0 +1,8 @@
+export { baselinePredictor } from "./baseline.ts";
+export * from "./iwp.ts";
+export { loadSegmenter, TAGS } from "./jieba.ts";
+export { alignBreaks, type Alignment, type Juncture, juncturesOf } from "./junctures.ts";
+export * from "./lattice.ts";
+export { splitLongWords } from "./long-words.ts";
+export * from "./mutual-information.ts";
+export { isSpoken, segmentAll, type Segmented, wordEnd, wordLength, wordsOf } from "./words.ts";

@@ -1,0 +1,45 @@
+import { hasSpoken, type Segmenter, type Word } from "@yunlu/core";
+
+/** Tags for what jieba lumps together as `x` or leaves to chance. */
+export const TAGS = { punctuation: "w", number: "num", latin: "eng", unknown: "unk" } as const;
+
+type Tagger = (text: string, hmm: boolean) => { word: string; tag: string }[];
+
+// Numbers and Latin words are cut here, because jieba splits their full-width and accented forms into letters.
+const TOKEN =
+  /(?<han>\p{Script=Han}{1,4096})|(?<number>\p{Nd}+(?:[.,．]\p{Nd}+)*[%％‰‱℃℉°]?)|(?<latin>\p{Script=Latin}[\p{Script=Latin}\p{M}\p{Nd}]*(?:['’]\p{Script=Latin}+)?)|[\p{L}\p{N}](?:(?!\p{Script=Han})[\p{L}\p{M}])*|…+|—+|\S/gu;
+
+function segment(tag: Tagger, text: string): Word[] {
+  const words: Word[] = [];
+  for (const match of text.matchAll(TOKEN)) {
+    const { han, number, latin } = match.groups!;
+    let start = match.index;
+    for (const piece of han
+      ? tag(han, true)
+      : [{ word: match[0], tag: number ? TAGS.number : latin ? TAGS.latin : "x" }]) {
+      const pos = !hasSpoken(piece.word) ? TAGS.punctuation : piece.tag === "x" ? TAGS.unknown : piece.tag;
+      words.push({ text: piece.word, start, pos });
+      start += piece.word.length;
+    }
+  }
+  return words;
+}
+
+async function start(): Promise<Segmenter> {
+  const jieba = await import("jieba-wasm");
+  // The browser build exports a function that fetches its WebAssembly; the Node build is ready once imported.
+  const initialize: unknown = jieba.default;
+  if (typeof initialize === "function") await initialize();
+  return { segment: (text) => segment(jieba.tag as Tagger, text) };
+}
+
+let loading: Promise<Segmenter> | undefined;
+
+/** The jieba segmenter and tagger. It is loaded on the first call, which takes about half a second, and then shared. */
+export function loadSegmenter(): Promise<Segmenter> {
+  loading ??= start().catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
