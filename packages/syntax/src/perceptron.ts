@@ -1,0 +1,100 @@
+import { type } from "arktype";
+
+/** Features are hashed into this many weights; class c of a feature is c places after its slot. */
+const SLOTS = 1 << 21;
+export const MOST_CLASSES = 256;
+
+/** The weights that are not zero, each with its distance from the one before. */
+export const weightsSchema = type({ steps: "number.integer[]", values: "number.integer[]" });
+export type PackedWeights = typeof weightsSchema.infer;
+
+/** FNV-1a. Model files depend on this and on `hashFeatures`. */
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash | 0;
+}
+
+/** Fills `slots` with one hash for each conjunction of atoms. */
+export function hashFeatures(conjunctions: readonly number[][], atoms: Int32Array, slots: Int32Array): void {
+  for (let feature = 0; feature < conjunctions.length; feature++) {
+    const parts = conjunctions[feature]!;
+    let hash = Math.imul(feature + 1, 0x9e3779b1);
+    for (let part = 0; part < parts.length; part++) {
+      hash = Math.imul(hash ^ atoms[parts[part]!]!, 0x85ebca6b);
+      hash ^= hash >>> 15;
+    }
+    slots[feature] = Math.imul(hash, 0xc2b2ae35) >>> 11;
+  }
+}
+
+/** Turns "a+b c" into the indices of its atoms, [[a, b], [c]]. */
+export function conjunctionsOf(features: string, atoms: readonly string[]): number[][] {
+  return features.match(/\S+/g)!.map((feature) =>
+    feature.split("+").map((atom) => {
+      if (!atoms.includes(atom)) throw new Error(`no atom "${atom}"`);
+      return atoms.indexOf(atom);
+    }),
+  );
+}
+
+export function scoreClasses(weights: Int16Array, slots: Int32Array, scores: Int32Array): void {
+  scores.fill(0);
+  for (let feature = 0; feature < slots.length; feature++) {
+    const slot = slots[feature]!;
+    for (let option = 0; option < scores.length; option++) scores[option]! += weights[slot + option]!;
+  }
+}
+
+/** The allowed class with the highest score; the first of equals. */
+export function bestClass(scores: Int32Array, allowed: (option: number) => boolean): number {
+  let best = -1;
+  for (let option = 0; option < scores.length; option++) {
+    if ((best < 0 || scores[option]! > scores[best]!) && allowed(option)) best = option;
+  }
+  return best;
+}
+
+export function unpackWeights({ steps, values }: PackedWeights): Int16Array {
+  const weights = new Int16Array(SLOTS + MOST_CLASSES);
+  let slot = 0;
+  steps.forEach((step, index) => (weights[(slot += step)] = values[index] ?? 0));
+  return weights;
+}
+
+/** Averaged weights are stored in steps of 1 / PRECISION; those under SMALLEST steps change next to nothing. */
+const PRECISION = 4;
+const SMALLEST = 2;
+
+/** An averaged perceptron in training. */
+export class Perceptron {
+  readonly weights = new Int16Array(SLOTS + MOST_CLASSES);
+  /** Σ time · change, so that the average of a weight is weight − timed / time. */
+  readonly #timed = new Float64Array(SLOTS + MOST_CLASSES);
+  #time = 1;
+
+  learn(slots: Int32Array, right: number, guessed: number): void {
+    if (right !== guessed) {
+      for (const slot of slots) {
+        this.weights[slot + right]!++;
+        this.weights[slot + guessed]!--;
+        this.#timed[slot + right]! += this.#time;
+        this.#timed[slot + guessed]! -= this.#time;
+      }
+    }
+    this.#time++;
+  }
+
+  pack(): PackedWeights {
+    const packed: PackedWeights = { steps: [], values: [] };
+    let previous = 0;
+    for (let slot = 0; slot < this.weights.length; slot++) {
+      const value = Math.round(PRECISION * (this.weights[slot]! - this.#timed[slot]! / this.#time));
+      if (Math.abs(value) < SMALLEST) continue;
+      packed.steps.push(slot - previous);
+      packed.values.push(value);
+      previous = slot;
+    }
+    return packed;
+  }
+}
