@@ -15,7 +15,7 @@ function parseLine(line: string): Utterance {
 }
 
 export const aishell3: Reader = {
-  recognises: (line) => (isComment(line) ? undefined : /^[^|]*\|[^|]*\|.*[%$]/.test(line.text)),
+  recognises: (line) => (isComment(line) ? undefined : /^[^|\t#]*\|[^|#]*\|.*[%$]/.test(line.text)),
   read: (lines) =>
     readEach(
       lines.filter((line) => !isComment(line)),

@@ -44,12 +44,7 @@ function parseLine(line: string): Utterance {
     if (text.codePointAt(offset - 1)! > 0xffff)
       throw new InputError(`the break at ${offset} is inside a character; offsets count UTF-16 units`);
   }
-  const words =
-    tokens &&
-    placeTokens(
-      text,
-      tokens.map(({ start: _, ...token }) => token),
-    );
+  const words = tokens && placeTokens(text, tokens);
   const moved = words?.findIndex(({ start }, index) => start !== (tokens![index]!.start ?? start)) ?? -1;
   if (moved >= 0) throw new InputError(`word ${moved + 1} starts at ${words![moved]!.start}, not where it says`);
   if (words) checkTree(words);

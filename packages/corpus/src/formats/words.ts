@@ -13,13 +13,14 @@ export function joinTokens(tokens: readonly Token[]): string {
 /** Finds the tokens in the text, in order, with only white space between them. */
 export function placeTokens(text: string, tokens: readonly Token[]): Word[] {
   let at = 0;
-  const words = tokens.map(({ text: word, ...rest }, index): Word => {
+  const words = tokens.map((token, index): Word => {
+    const word = token.text;
     while (!text.startsWith(word, at) && /\s/.test(text[at] ?? "")) at++;
     if (!text.startsWith(word, at)) {
       throw new InputError(`word ${index + 1} is ${quote(word)}, but the text goes on with ${quote(text.slice(at))}`);
     }
     at += word.length;
-    return { text: word, start: at - word.length, ...rest };
+    return { ...token, start: at - word.length };
   });
   if (text.slice(at).trim()) throw new InputError(`the words stop before the text does, at ${quote(text.slice(at))}`);
   return words;

@@ -18,7 +18,10 @@ const FREQUENT = new Set(
     "等新己身果加西月话話合回特代内信表化老给給世位次度门門常先海通教儿兒东東声聲比名真水气氣今请請吗嗎谢謝北京台市语語测測试試，。、！？：；",
 );
 const LEAST_SCORE = 0.3;
-const LEAST_LEAD = 0.08;
+/** Any two bytes are likely to be a Han character in UTF-16, so it must do better unless it explains zero bytes. */
+const UTF16_HANDICAP = 0.35;
+/** The lead over the next reading that settles a text of so many characters: the fewer, the more is chance. */
+const leastLead = (characters: number): number => 0.04 + 0.45 / characters;
 
 let everyday: Set<string> | undefined;
 
@@ -45,7 +48,8 @@ function plausibility(sample: Uint8Array, encoding: string): number {
   const text = new TextDecoder(encoding).decode(sample, { stream: true });
   // ASCII reads alike in all the byte encodings, so it is evidence only for UTF-16.
   const evidence = [...(encoding.startsWith("utf-16") ? text : text.replace(/[\t\n\r -~]/g, ""))];
-  return evidence.reduce((sum, character) => sum + weight(character), 0) / Math.max(evidence.length, 1);
+  const mean = evidence.reduce((sum, character) => sum + weight(character), 0) / Math.max(evidence.length, 1);
+  return encoding.startsWith("utf-16") && !sample.includes(0) ? mean - UTF16_HANDICAP : mean;
 }
 
 /** Whether the bytes are UTF-8 text; the last character may be cut short. */
@@ -71,7 +75,8 @@ export function detectEncoding(sample: Uint8Array): string {
   );
   const [first, second] = [ranked[0]!, ranked[1]!];
   const readable = first.score >= LEAST_SCORE && (first.name.startsWith("utf-16") || !sample.includes(0));
-  if (readable && first.score - second.score >= LEAST_LEAD) return first.name;
+  const characters = sample.filter((byte) => byte < 0x20 || byte > 0x7e).length / 2;
+  if (readable && first.score - second.score >= leastLead(characters)) return first.name;
   if (readable) throw new InputError(`the encoding may be ${first.name} or ${second.name}; name it with --encoding`);
   if (sample.some((byte) => byte < 7 || (byte > 13 && byte < 26)))
     throw new InputError("this is a binary file, not text");

@@ -1,5 +1,5 @@
-import { TextDecoder } from "node:util";
 import { InputError } from "@yunlu/core";
+import iconv from "iconv-lite";
 import { detectEncoding, encodingNamed, isUtf8Text, markedEncoding } from "./detect-encoding.ts";
 
 export interface DecodeOptions {
@@ -16,13 +16,34 @@ const MOST_BYTES_PER_UNIT = 4;
 const LF = 10;
 const CR = 13;
 
+interface Decoder {
+  encoding: string;
+  /** Throws on bytes that the encoding does not have. */
+  decode(bytes: Uint8Array): string;
+}
+
+function strictDecoder(encoding: string): Decoder {
+  if (encoding !== "big5") return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  // Node's own Big5 turns the Hong Kong supplement, 邨 for one, into private-use characters.
+  return {
+    encoding,
+    decode(bytes) {
+      const text = iconv.decode(Buffer.from(bytes), "big5");
+      if (text.includes("\ufffd")) throw new TypeError("not Big5");
+      return text;
+    },
+  };
+}
+
+const ASCII = strictDecoder("utf-8");
+
 /**
  * Turns bytes, arriving in any pieces, into lines without their LF, CRLF or CR. Lines are cut first and decoded one by
  * one, so that an error can name its line, and ASCII lines can pass before anything shows what the encoding is.
  */
 export class LineDecoder {
   readonly #options: DecodeOptions;
-  #decoder: TextDecoder | undefined;
+  #decoder: Decoder | undefined;
   #pending: Uint8Array = new Uint8Array(0);
   /** #pending[#start, #end) is undecoded, and has no line end before #scanned. */
   #start = 0;
@@ -69,7 +90,7 @@ export class LineDecoder {
     const enough = (sample: Uint8Array): boolean =>
       last || sample.length >= SAMPLE_BYTES || ((sample.includes(LF) || sample.includes(CR)) && isUtf8Text(sample));
     const choose = (encoding: string): true => {
-      this.#decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+      this.#decoder = strictDecoder(encoding);
       return true;
     };
 
@@ -125,5 +146,3 @@ export class LineDecoder {
     return new InputError(reason, { line: this.#line });
   }
 }
-
-const ASCII = new TextDecoder("utf-8");
