@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { importsOf } from "../nx/code-inputs.ts";
+
+/** A project may import from its own layer and earlier ones. */
+const LAYERS = [
+  /^packages\/core$/,
+  /^packages\/(corpus|evaluation|lexical|syntax)$/,
+  /^packages\/model-/,
+  /^packages\/predictor$/,
+  /^apps\//,
+];
+
+const layerOf = (project: string): number => LAYERS.findIndex((layer) => layer.test(project));
+
+/** Why `file` (a path from the workspace root) may not import `imported`, or undefined if it may. */
+export function importFault(file: string, imported: string, dependencies: readonly string[]): string | undefined {
+  const project = file.split("/", 2).join("/");
+  if (layerOf(project) < 0) return "its project belongs to no layer";
+  if (imported.startsWith(".")) {
+    const inside = posix.join(posix.dirname(file), imported).startsWith(`${project}/`);
+    return inside ? undefined : "it reaches outside its project";
+  }
+  if (!imported.startsWith("@yunlu/")) return undefined;
+  const name = imported.split("/")[1]!;
+  const layer = layerOf(`packages/${name}`);
+  if (layer < 0 || layer > layerOf(project)) return "imports must point towards core";
+  if (name === "corpus" && project.startsWith("packages/")) return "packages that run in browsers cannot use files";
+  return dependencies.includes(`@yunlu/${name}`) ? undefined : "package.json does not list it";
+}
+
+/** Every import in the workspace's sources that points the wrong way. */
+export function importFaults(root: string): string[] {
+  const projects = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
+  return projects.flatMap((project) => {
+    const read = (path: string): string => readFileSync(join(root, path), "utf8");
+    const { dependencies = {} } = JSON.parse(read(`${project}/package.json`)) as { dependencies?: object };
+    return readdirSync(join(root, project, "src"), { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".ts"))
+      .map((name) => `${project}/src/${name.replaceAll("\\", "/")}`)
+      .flatMap((file) =>
+        importsOf(read(file)).flatMap((imported) => {
+          const fault = importFault(file, imported, Object.keys(dependencies));
+          return fault ? [`${file} imports ${imported}: ${fault}`] : [];
+        }),
+      );
+  });
+}

@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { importFault, importFaults } from "../src/checks/import-direction.ts";
+import { pipelineTargets } from "../src/nx/pipeline-targets.ts";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const read = (path) => readFileSync(join(root, path), "utf8");
+const under = (top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`);
+
+test("imports point one way", () => {
+  expect(importFaults(root)).toEqual([]);
+});
+
+test.each([
+  ["packages/lexical/src/a.ts", "@yunlu/model-svm", "towards core"],
+  ["packages/model-svm/src/a.ts", "@yunlu/predictor", "towards core"],
+  ["packages/predictor/src/a.ts", "@yunlu/cli", "towards core"],
+  ["packages/model-svm/src/a.ts", "@yunlu/corpus", "cannot use files"],
+  ["packages/core/src/a.ts", "../../lexical/src/index.ts", "outside its project"],
+  ["apps/cli/src/a.ts", "@yunlu/syntax", "does not list it"],
+])("%s may not import %s", (file, imported, reason) => {
+  expect(importFault(file, imported, ["@yunlu/corpus"])).toContain(reason);
+});
+
+test.each([...under("packages"), ...under("apps"), "tools"])("%s has the four targets", (project) => {
+  const scripts = Object.keys(JSON.parse(read(`${project}/package.json`)).scripts);
+  expect(scripts).toEqual(expect.arrayContaining(["build", "test", "lint", "typecheck"]));
+});
+
+test("a family's targets depend on its own model packages, and never on the test split", () => {
+  const targets = pipelineTargets(root);
+  const modelsOf = (target) => new Set(JSON.stringify(targets[target].inputs).match(/model-[a-z-]+(?=\/)/g));
+  expect(modelsOf("train-maxent")).toEqual(new Set(["model-maxent"]));
+  expect(modelsOf("calibrate-trbl")).toEqual(new Set(["model-trbl", "model-cart"]));
+  expect(JSON.stringify(targets["calibrate-svm"].inputs).match(/prepared\/[^"]+/g)).toEqual(
+    ["info", "train", "dev"].map((part) => `prepared/prosody/${part}.json`),
+  );
+});
+
+test("links between the pages of the manual lead somewhere", () => {
+  const docs = readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`);
+  const pages = ["README.md", "README.zh.md", ...docs, ...under("packages").map((folder) => `${folder}/README.md`)];
+  const broken = pages
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => [page, link]))
+    .filter(([page, link]) => !existsSync(join(root, dirname(page), link)));
+  expect(broken).toEqual([]);
+});
