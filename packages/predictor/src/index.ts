@@ -1,0 +1,19 @@
+export { InputError } from "@yunlu/core";
+export type { Break, Level, MarkedText, ModelCard, ModelFile, Predictor, Segmenter } from "@yunlu/core";
+export { type LoadOptions, loadPredictor, type TextPredictor } from "./load.ts";
+export { combineClassic } from "./models/classic.ts";
+export { MODEL_NAMES, modelKind, type ModelName } from "./models/registry.ts";
+export { readModel, type ModelSource } from "./models/source.ts";
+export { type Format, formatBreaks, FORMATS } from "./output/formats.ts";
+export type { SsmlOptions } from "./output/ssml.ts";
+export { trainingView } from "./text/training-view.ts";
+export type {
+  Chunk,
+  ChunkOptions,
+  PhraseSpan,
+  Prediction,
+  PredictOptions,
+  SentenceSpan,
+  Span,
+  StreamOptions,
+} from "./types.ts";

@@ -1,0 +1,52 @@
+import { decodeModel, InputError, type ModelFile } from "@yunlu/core";
+
+/** A model file: its bytes, its URL, its path (in a browser, a relative URL), or the file already decoded. */
+export type ModelSource = Uint8Array | ArrayBuffer | URL | string | ModelFile;
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+};
+
+async function readFile(path: string | URL): Promise<Uint8Array> {
+  // A specifier that bundlers cannot see keeps Node's module out of browser builds.
+  const specifier = ["node", "fs/promises"].join(":");
+  const fs: typeof import("node:fs/promises") = await import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+  return fs.readFile(path);
+}
+
+async function download(url: string): Promise<Uint8Array> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+async function readLocation(location: string): Promise<Uint8Array> {
+  const hasFiles = typeof process === "object" && process.versions?.node !== undefined;
+  try {
+    if (!hasFiles || /^(?:https?|data|blob):/i.test(location)) return await download(location);
+    return await readFile(/^file:/i.test(location) ? new URL(location) : location);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(`cannot read the model: ${FILE_FAULTS[code] ?? message}`, { file: sourceName(location) });
+  }
+}
+
+/** What error messages call a source, if it has a name. */
+export function sourceName(source: unknown): string | undefined {
+  if (typeof source !== "string" && !(source instanceof URL)) return undefined;
+  return String(source).replace(/^data:.*/s, "data URL");
+}
+
+/** Reads and checks a model file; by default the shipped one. */
+export async function readModel(source?: ModelSource): Promise<ModelFile> {
+  source ??= (await import("@yunlu/model-neural")).shippedModelUrl();
+  if (typeof source === "string" || source instanceof URL) {
+    return decodeModel(await readLocation(String(source)), sourceName(source));
+  }
+  if (ArrayBuffer.isView(source)) return decodeModel(source);
+  if (source instanceof ArrayBuffer) return decodeModel(new Uint8Array(source));
+  if (source.card && source.payload) return source;
+  throw new InputError("the model must be a path, a URL, bytes or a decoded model file");
+}
