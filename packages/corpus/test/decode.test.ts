@@ -52,9 +52,9 @@ test("a long run of ASCII does not settle the encoding", async () => {
 });
 
 test("a doubt is an error that the option settles", () => {
-  const bytes = iconv.encode("饕餮觊觎", "gbk");
+  const bytes = iconv.encode("龃龉", "gbk");
   expect(() => decodeText(bytes, { file: "a.txt" })).toThrow(/^a\.txt: .*--encoding/);
-  expect(decodeText(bytes, { encoding: "GBK" })).toBe("饕餮觊觎\n");
+  expect(decodeText(bytes, { encoding: "GBK" })).toBe("龃龉\n");
   expect(() => decodeText(bytes, { encoding: "klingon" })).toThrow('unknown encoding "klingon"');
 });
 

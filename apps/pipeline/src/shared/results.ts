@@ -82,3 +82,6 @@ export interface Results {
 
 /** A model's worst test utterances in Baker notation, by model name. This is corpus text, and stays in artifacts/. */
 export type WorstErrors = Record<string, { id?: string; gold: string; predicted: string; errors: number }[]>;
+
+/** The contents of leaderboard.json. */
+export type Standings = Omit<Results, "published" | "papers"> & { worst: WorstErrors };
