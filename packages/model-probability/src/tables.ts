@@ -1,9 +1,11 @@
-import type { Utterance, Word } from "@yunlu/core";
+import { InputError, type Utterance, type Word } from "@yunlu/core";
 import { alignBreaks, type Segmented, wordLength } from "@yunlu/lexical";
 import { type } from "arktype";
 
 /** [junctures without a break, all junctures] */
-const counts = type(["number.integer >= 0", "number.integer >= 0"]);
+const counts = type(["number.integer >= 0", "number.integer > 0"]).narrow(
+  ([joined, all], context) => joined <= all || context.mustBe("a part and its whole"),
+);
 type Counts = [number, number];
 
 export const tablesSchema = type({ byPos: { "[string]": counts }, byLength: { "[string]": counts }, overall: counts });
@@ -38,12 +40,18 @@ export function countJoins(utterances: readonly Segmented<Utterance>[]): JoinTab
       }
     });
   }
+  const [joined, all] = tables.overall;
+  if (joined === 0 || joined === all) {
+    throw new InputError(
+      "too little to train probability on: it needs adjacent words both with and without a break between",
+    );
+  }
   return tables;
 }
 
 /** Formula 2: P(join | POS0, POS1) · P(join | len0, len1). A pair never seen takes the overall rate. */
 export function joinScore(tables: JoinTables, left: Word, right: Word): number {
-  const rate = ([joined, all]: Counts = tables.overall): number => (all ? joined / all : 0);
+  const rate = ([joined, all]: Counts = tables.overall): number => joined / all;
   return rate(tables.byPos[posKey(left, right)]) * rate(tables.byLength[lengthKey(left, right)]);
 }
 
