@@ -1,7 +1,7 @@
 import { type } from "arktype";
 
 /** Features are hashed into this many weights; class c of a feature is c places after its slot. */
-const SLOTS = 1 << 21;
+const SLOTS = 1 << 22;
 export const MOST_CLASSES = 256;
 
 /** The weights that are not zero, each with its distance from the one before. */
@@ -24,7 +24,7 @@ export function hashFeatures(conjunctions: readonly number[][], atoms: Int32Arra
       hash = Math.imul(hash ^ atoms[parts[part]!]!, 0x85ebca6b);
       hash ^= hash >>> 15;
     }
-    slots[feature] = Math.imul(hash, 0xc2b2ae35) >>> 11;
+    slots[feature] = Math.imul(hash, 0xc2b2ae35) >>> 10;
   }
 }
 
@@ -62,9 +62,8 @@ export function unpackWeights({ steps, values }: PackedWeights): Int16Array {
   return weights;
 }
 
-/** Averaged weights are stored in steps of 1 / PRECISION; those under SMALLEST steps change next to nothing. */
+/** Averaged weights are stored in steps of 1 / PRECISION. */
 const PRECISION = 4;
-const SMALLEST = 2;
 
 /** An averaged perceptron in training. */
 export class Perceptron {
@@ -85,14 +84,23 @@ export class Perceptron {
     this.#time++;
   }
 
-  pack(): PackedWeights {
+  /** The averaged weights, less the smallest if there are over `most`. */
+  pack(most: number): PackedWeights {
+    const averages = new Int16Array(this.weights.length);
+    const bySize = new Int32Array(2 ** 15 + 1);
+    for (let slot = 0; slot < averages.length; slot++) {
+      averages[slot] = Math.round(PRECISION * (this.weights[slot]! - this.#timed[slot]! / this.#time));
+      bySize[Math.abs(averages[slot]!)]!++;
+    }
+    let smallest = 0;
+    for (let kept = averages.length; smallest === 0 || kept > most;) kept -= bySize[smallest++]!;
+
     const packed: PackedWeights = { steps: [], values: [] };
     let previous = 0;
-    for (let slot = 0; slot < this.weights.length; slot++) {
-      const value = Math.round(PRECISION * (this.weights[slot]! - this.#timed[slot]! / this.#time));
-      if (Math.abs(value) < SMALLEST) continue;
+    for (let slot = 0; slot < averages.length; slot++) {
+      if (Math.abs(averages[slot]!) < smallest) continue;
       packed.steps.push(slot - previous);
-      packed.values.push(value);
+      packed.values.push(averages[slot]!);
       previous = slot;
     }
     return packed;

@@ -31,6 +31,8 @@ export interface ParserOptions {
 const EXPLORATION = 0.9;
 /** Labels settle sooner than moves. */
 const LABEL_EPOCHS = 4;
+/** About a fifth of the weights that UD Chinese GSD gives; dropping the smaller ones costs no accuracy there. */
+const MOST_WEIGHTS = { moves: 400_000, labels: 100_000 };
 
 function learnMoves(perceptron: Perceptron, tokens: Tokens, gold: Heads, explore: Random | undefined): void {
   const state = new ParseState(tokens.length);
@@ -86,5 +88,5 @@ export async function trainParser(treebank: readonly Sentence[], options: Parser
     progress?.("training the parser", epoch + 1, epochs);
   }
   const tags = [...new Set(allWords.map((word) => word.pos))].sort();
-  return { tags, relations, moves: mover.pack(), labels: labeller.pack() };
+  return { tags, relations, moves: mover.pack(MOST_WEIGHTS.moves), labels: labeller.pack(MOST_WEIGHTS.labels) };
 }
