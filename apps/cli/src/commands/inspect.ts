@@ -1,0 +1,49 @@
+import { locate } from "@yunlu/core";
+import { type ModelCard, modelKind, readModel } from "@yunlu/predictor";
+import type { Command } from "commander";
+import { type Io, output } from "../io.ts";
+import { locateModel } from "../locate-model.ts";
+import { table } from "../table.ts";
+
+function formatCard(card: ModelCard, summary: string, bytes: number): string {
+  const labelled = (label: string, values: string[]): string[][] =>
+    values.map((value, index) => [index ? "" : label, value]);
+  const parameters = Object.entries(card.parameters).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
+  const sources = card.trainedOn.map(
+    ({ name, role, size, terms }) => `${role}: ${name} (${size.toLocaleString("en")})${terms ? `; ${terms}` : ""}`,
+  );
+  const scores = Object.entries(card.scores ?? {}).map(([name, value]) => `${name} = ${Number(value.toFixed(4))}`);
+  return table([
+    ["Model", `${card.name}: ${summary}`],
+    ["Data", `${bytes.toLocaleString("en")} bytes`],
+    ["Seed", String(card.seed)],
+    ...labelled("Parameters", parameters),
+    ...labelled("Trained on", sources),
+    ...labelled("Scores", scores),
+  ]);
+}
+
+async function inspect(model: string | undefined, flags: { card?: boolean; json?: boolean }, io: Io): Promise<void> {
+  const path = locateModel(model, io);
+  const file = await readModel(path);
+  if (flags.json) return output(`${JSON.stringify(file.card, undefined, 2)}\n`, undefined, io);
+  try {
+    const kind = await modelKind(file.card.name);
+    const insides = flags.card ? "" : `\n${(await kind.inspect(file)).trimEnd()}\n`;
+    await output(formatCard(file.card, kind.summary, file.payload.length) + insides, undefined, io);
+  } catch (error) {
+    locate({ file: path }, () => {
+      throw error;
+    });
+  }
+}
+
+export function addInspect(program: Command, io: Io): void {
+  program
+    .command("inspect")
+    .description("show a model's card and its insides")
+    .argument("[model]", "a model file, or a name from `yunlu models` (default: the shipped model)")
+    .option("--card", "the card alone")
+    .option("--json", "the card alone, as JSON")
+    .action((model: string | undefined, flags: { card?: boolean; json?: boolean }) => inspect(model, flags, io));
+}

@@ -1,0 +1,26 @@
+import { READABLE_FORMATS } from "@yunlu/corpus";
+import { InvalidArgumentError, Option } from "commander";
+
+/** Parses a flag's value as a whole number within limits. */
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number ${range}.`);
+  };
+}
+
+/** Gathers the values of a flag that may be repeated. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const modelOption = (): Option =>
+  new Option("-m, --model <name|file>", "a model file, or a name from `yunlu models` (default: the shipped model)");
+
+export const encodingOption = (): Option =>
+  new Option("--encoding <name>", "of the input: utf-8, utf-16le, utf-16be, gb18030, big5… (default: detected)");
+
+export const fromOption = (what: string): Option =>
+  new Option("--from <format>", `the format of ${what}, if detection fails`).choices(READABLE_FORMATS);
+
+export const outputOption = (): Option =>
+  new Option("-o, --output <file>", "write to this file, and only if all goes well (default: standard output)");

@@ -1,0 +1,72 @@
+import { hasSpoken, InputError } from "@yunlu/core";
+
+/** A line of a file list: the text to mark, and the columns on either side, which pass through. */
+export interface Row {
+  before: string;
+  text: string;
+  after: string;
+  id?: string;
+}
+
+export interface ColumnOptions {
+  /** True: every line starts with an id. False: none does. Undefined: where one is plain to see. */
+  id?: boolean | undefined;
+  /** The column that holds the text, counted from 1. */
+  column?: number | undefined;
+  delimiter?: string | undefined;
+}
+
+const HAN = /\p{sc=Han}/u;
+const PLAIN_ID = /^([\w./\\:-]{1,512})([\t|])/;
+/** The second line of an entry in the Baker corpus. */
+const isPinyin = (line: string): boolean => /^[\t ][\t a-zA-Zü1-6]+$/.test(line) && /[a-z][1-6]/.test(line);
+
+function pick(fields: readonly string[], index: number, delimiter: string): Row {
+  const before = fields.slice(0, index).map((field) => field + delimiter);
+  const after = fields.slice(index + 1).map((field) => delimiter + field);
+  const row = { before: before.join(""), text: fields[index]!, after: after.join("") };
+  return index > 0 ? { ...row, id: fields[0]! } : row;
+}
+
+function byNumber(line: string, column: number, given: string | undefined): Row {
+  const delimiter = given ?? /[\t|]/.exec(line)?.[0] ?? "\t";
+  const fields = line.split(delimiter);
+  if (fields.length >= column) return pick(fields, column - 1, delimiter);
+  const parted = `${fields.length} parted by ${JSON.stringify(delimiter)}`;
+  throw new InputError(`there is no column ${column}: the line has ${parted}`);
+}
+
+/** In `id|pinyin|text` and `path|speaker|language|text|0` alike, the text is the last column with Han characters. */
+function byScript(line: string, delimiter: string): Row {
+  const fields = line.split(delimiter);
+  const index = fields.findLastIndex((field) => HAN.test(field));
+  return pick(fields, index > 0 ? index : fields.length - 1, delimiter);
+}
+
+function afterId(line: string, given: string | undefined): Row {
+  const delimiter = given ?? /[\t|]/.exec(line)?.[0];
+  if (delimiter && line.includes(delimiter)) return byScript(line, delimiter);
+  const [before, id] = (given ? null : /^\s*(\S+)\s+/.exec(line)) ?? [];
+  if (before && id) return { before, text: line.slice(before.length), after: "", id };
+  throw new InputError("the line has no text after an id");
+}
+
+/** Returns a function that parts the lines of one file, taken in order. */
+export function rowReader({ id, column, delimiter }: ColumnOptions): (line: string) => Row {
+  let lastHadId = false;
+  const read = (line: string): Row => {
+    if (id === false || line.trim() === "") return { before: "", text: line, after: "" };
+    if (lastHadId && isPinyin(line)) return { before: line, text: "", after: "" };
+    if (column) return byNumber(line, column, delimiter);
+    if (id || delimiter) return afterId(line, delimiter);
+    const [head, first = "", found = ""] = PLAIN_ID.exec(line) ?? [];
+    const rest = line.slice(head?.length);
+    const isList = head && (HAN.test(rest) || (/\d/.test(first) && hasSpoken(rest)));
+    return isList ? byScript(line, found) : { before: "", text: line, after: "" };
+  };
+  return (line) => {
+    const row = read(line);
+    if (line.trim() !== "") lastHadId = row.id !== undefined;
+    return row;
+  };
+}

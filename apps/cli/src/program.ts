@@ -1,0 +1,49 @@
+import { InputError } from "@yunlu/core";
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addConvert } from "./commands/convert.ts";
+import { addEvaluate } from "./commands/evaluate.ts";
+import { addInspect } from "./commands/inspect.ts";
+import { addModels } from "./commands/models.ts";
+import { addPredict } from "./commands/predict.ts";
+import { addTrain } from "./commands/train.ts";
+import type { Io } from "./io.ts";
+
+const EXIT = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const;
+
+function buildProgram(io: Io): Command {
+  const program = new Command("yunlu")
+    .description(
+      "Tells a Mandarin text-to-speech system where to pause:\n#1 prosodic word, #2 prosodic phrase, #3 intonation phrase, #4 sentence end.",
+    )
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error:/, "yunlu:")),
+    })
+    .addHelpText("after", '\nStart with:\n  yunlu predict --text "今天天气真好，我们去公园散步吧。"');
+  for (const add of [addPredict, addEvaluate, addConvert, addTrain, addInspect, addModels]) add(program, io);
+  return program;
+}
+
+/** Runs one command line and returns its exit code. */
+export async function run(argv: readonly string[], io: Io): Promise<number> {
+  try {
+    await buildProgram(io).parseAsync(argv, { from: "user" });
+    return EXIT.done;
+  } catch (error) {
+    // Commander has already written its message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+    const clear = io.stderr.isTTY ? "\r\u001b[K" : "";
+    if (error instanceof InputError) {
+      io.stderr.write(`${clear}yunlu: ${error.message}\n`);
+      return EXIT.badInput;
+    }
+    const { message, stack } = error instanceof Error ? error : new Error(String(error));
+    const detail = io.env.YUNLU_DEBUG ? stack : `${message} (set YUNLU_DEBUG=1 for the stack trace)`;
+    io.stderr.write(`${clear}yunlu: internal error: ${detail}\n`);
+    return EXIT.bug;
+  }
+}
