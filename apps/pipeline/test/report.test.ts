@@ -39,7 +39,7 @@ describe("the report", () => {
       "95.00 94.50–95.75",
       "80.00 79.50–80.75",
       "85.00 84.50–85.75",
-      "3500",
+      "3,500",
       "123,000",
     ]);
     expect(texts("#table-leaderboard strong")).toEqual(texts("#table-leaderboard tbody tr:first-child td").slice(0, 3));
@@ -180,8 +180,8 @@ describe("LaTeX", () => {
   it("escapes special characters and names the packages that it needs", () => {
     const latex = latexTable(oneCell("[η] 50% & #1 a_b \\input{的}"));
     expect(latex).toContain("{[}$\\eta${]} 50\\% \\& \\#1 a\\_b \\textbackslash{}input\\{的\\} & 1.00 \\\\");
-    expect(latex).toMatch(/^% \\usepackage\{booktabs,ctex\}\n/);
-    expect(latexTable(oneCell("long ".repeat(10)))).toContain("\\begin{tabularx}{\\linewidth}{Xr}");
+    expect(latex).toMatch(/^% \\usepackage\{booktabs,graphicx,ctex\}\n/);
+    expect(latexTable(oneCell("long ".repeat(10)))).toMatch(/booktabs,graphicx,array.*p\{14em\}r\}/s);
   });
 
   it("leaves no special character of any text active", () => {

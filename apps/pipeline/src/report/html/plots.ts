@@ -79,7 +79,7 @@ function bars({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotOp
   }
   const labelWidth = Math.min(170, widestLabel(categories));
   return {
-    height: 74 + categories.length * Math.max(32, 8 + 15 * series.length),
+    height: 74 + categories.length * Math.max(32, 6 + 14 * series.length),
     marginLeft: labelWidth + 16,
     marginRight: 44,
     marginTop: 30,
@@ -97,7 +97,7 @@ function bars({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotOp
         dx: 4,
         textAnchor: "start",
       }),
-      Plot.axisFy({ anchor: "left", labelAnchor: "top", lineWidth: labelWidth / 12 }),
+      Plot.axisFy({ anchor: "left", labelAnchor: "top", lineWidth: labelWidth / 13 }),
     ],
   };
 }

@@ -16,11 +16,16 @@ import { type Markup, markup } from "./markup.ts";
 /** Wraps or replaces the content of a cell. */
 export type Decorate = (content: Markup, row: number, column: number) => Markup;
 
+const DENSE_COLUMNS = 12;
+
+// The dagger must not wrap onto a line of its own.
+const heading = (column: Column): string => headingOf(column).replace(/ (?=†$)/, "\u00a0");
+
 function cellContent(cell: ReportCell | undefined, column: Column): Markup {
   const { digits } = column;
   if (isInterval(cell)) return markup`${formatNumber(cell.value, digits)} <small>${formatRange(cell, digits)}</small>`;
   const text = formatCell(cell, column);
-  const long = typeof cell === "number" && Math.abs(cell) >= 10_000;
+  const long = typeof cell === "number" && Math.abs(cell) >= 1000;
   return markup`${long ? text.replace(/^-?\d+/, (whole) => Number(whole).toLocaleString("en-US")) : text}`;
 }
 
@@ -37,7 +42,7 @@ export function htmlTable(table: ReportTable, decorate: Decorate = (content) => 
   const { id, title, columns, rows } = table;
   const classes = columnKinds(table).map((kind, index) => (columns[index]!.published ? `${kind} published` : kind));
   const head = columns.map(
-    (column, index) => markup`<th scope="col" class="${classes[index]}">${headingOf(column)}</th>`,
+    (column, index) => markup`<th scope="col" class="${classes[index]}">${heading(column)}</th>`,
   );
   const body = rows.map((row, rowIndex) => {
     const cells = columns.map((column, index) => {
@@ -52,7 +57,7 @@ export function htmlTable(table: ReportTable, decorate: Decorate = (content) => 
   return markup`<div class="card" id="table-${id}">
     <div class="card-head"><h3 id="title-${id}">${title}</h3>${downloads(table)}</div>
     <div class="scroll" role="group" tabindex="0" aria-labelledby="title-${id}">
-      <table aria-labelledby="title-${id}"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>
+      <table aria-labelledby="title-${id}"${columns.length > DENSE_COLUMNS && markup` class="dense"`}><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>
     </div>
     ${note && markup`<p class="note">${note}</p>`}
   </div>`;

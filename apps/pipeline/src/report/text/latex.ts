@@ -41,7 +41,8 @@ function escapeLatex(text: string): string {
     .replace(/./gu, (sign) => COMMANDS[sign] ?? ("#$%&_{}".includes(sign) ? `\\${sign}` : sign));
 }
 
-const ALIGNMENT = { number: "r", label: "l", prose: "X" };
+const ALIGNMENT = { number: "r", label: "l", prose: ">{\\raggedright\\arraybackslash}p{14em}" };
+const SHRINK_TO_FIT = "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}";
 
 /** A booktabs table to \input; its first line names the packages that it needs. */
 export function latexTable(table: ReportTable): string {
@@ -57,17 +58,17 @@ export function latexTable(table: ReportTable): string {
     "  \\centering",
     `  \\caption{${escapeLatex(title)}}`,
     `  \\label{tab:${id}}`,
-    wraps ? `  \\begin{tabularx}{\\linewidth}{${layout}}` : `  \\begin{tabular}{${layout}}`,
+    `  ${SHRINK_TO_FIT}{\\begin{tabular}{${layout}}`,
     "    \\toprule",
     line(columns.map(headingOf)),
     "    \\midrule",
     ...rows.map((row) => line(columns.map((column, index) => formatCell(row[index], column)))),
     "    \\bottomrule",
-    wraps ? "  \\end{tabularx}" : "  \\end{tabular}",
+    "  \\end{tabular}}",
     ...(note ? [`  \\par\\smallskip{\\footnotesize ${escapeLatex(note)}\\par}`] : []),
     "\\end{table}",
   ].join("\n");
   const chinese = /[\p{Script=Han}\u3000-\u303f\uff00-\uffef]/u.test(body);
-  const packages = ["booktabs", wraps && "tabularx", chinese && "ctex"].filter(Boolean);
+  const packages = ["booktabs", "graphicx", wraps && "array", chinese && "ctex"].filter(Boolean);
   return `% \\usepackage{${packages.join(",")}}\n${body}\n`;
 }
