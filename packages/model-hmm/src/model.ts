@@ -37,12 +37,12 @@ export const hmm: ModelKind<HmmParameters> = defineHmm(
   "hmm",
   "prosodic words from raw characters by a standard HMM (Fu and Luke 2003, M2)",
   false,
-  { minCount: 2, smoothing: 2 },
+  { minCount: 3, smoothing: 8 },
 );
 
 export const lexicalizedHmm: ModelKind<HmmParameters> = defineHmm(
   "lexicalized-hmm",
   "prosodic words from raw characters by a lexicalized HMM (Fu and Luke 2003, M1)",
   true,
-  { minCount: 2, smoothing: 2 },
+  { minCount: 2, smoothing: 8 },
 );

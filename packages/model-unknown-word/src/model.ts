@@ -38,19 +38,19 @@ export const unknownWord: ModelKind<HybridParameters> = defineHybrid(
   "unknown-word",
   "prosodic words from raw characters, found as unknown words in one search (Fu and Luke 2003, M3)",
   "integrated",
-  { minCount: 2, smoothing: 2 },
+  { minCount: 2, smoothing: 1 },
 );
 
 export const unknownWordTwoStage: ModelKind<HybridParameters> = defineHybrid(
   "unknown-word-two-stage",
   "prosodic words by bigram segmentation, then word-formation patterns (Fu and Luke 2003, M4)",
   "two-stage",
-  { minCount: 2, smoothing: 2 },
+  { minCount: 2, smoothing: 1 },
 );
 
 export const unknownWordCharacters: ModelKind<HybridParameters> = defineHybrid(
   "unknown-word-characters",
   "prosodic words by bigram segmentation, then character patterns (Fu and Luke 2003, M5)",
   "characters",
-  { minCount: 2, smoothing: 2 },
+  { minCount: 1, smoothing: 4 },
 );
