@@ -17,7 +17,8 @@ export default defineConfig({
   plugins: [contentPolicy],
   resolve: { conditions: ["@yunlu/source", ...defaultClientConditions] },
   // Module workers can load each model family on demand.
-  worker: { format: "es" },
+  // The bundler's advice on how to merge those small chunks is of no use here.
+  worker: { format: "es", rolldownOptions: { checks: { ineffectiveChunkOptimization: false } } },
   build: { assetsInlineLimit: 0, reportCompressedSize: false },
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },

@@ -70,7 +70,7 @@ export class Lineup {
   #use(own: Model | undefined, first: boolean): void {
     if (own !== this.#own) this.#own?.close();
     [this.#own, this.#ownFirst] = [own, first];
-    byId("swap").hidden = byId("remove").hidden = !own;
+    for (const id of ["swap", "remove", "differs-key"]) byId(id).hidden = !own;
     showFault("model");
     void this.#save();
     this.#onChange();

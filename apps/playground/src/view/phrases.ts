@@ -10,13 +10,21 @@ export interface GapTraits {
   differs: boolean;
 }
 
-const LEVEL_NAMES = ["no break", "#1 prosodic word", "#2 prosodic phrase", "#3 intonation phrase", "#4 sentence end"];
+const LEVEL_NAMES = ["no break", "prosodic word", "prosodic phrase", "intonation phrase", "sentence end"];
 const UNITS = ["word", "phrase", "intonation"];
 const DOUBTFUL = 0.7;
 
-function describe({ text, level, probability }: Piece, { corrected, differs }: GapTraits): string {
-  const confidence = probability !== undefined && `${Math.round(100 * probability)}% confident`;
-  const facts = [LEVEL_NAMES[level], confidence, corrected && "corrected", differs && "differs from the other model"];
+/** What stands under a break's level. */
+function caption({ probability }: Piece, { corrected }: GapTraits): string {
+  if (corrected) return "yours";
+  return probability === undefined ? "" : `${Math.round(100 * probability)}%`;
+}
+
+// The name repeats the visible words, so that voice control finds the button by them.
+function describe(piece: Piece, traits: GapTraits): string {
+  const { text, level } = piece;
+  const visible = `${level ? `#${level}` : ""} ${caption(piece, traits)}`.trim();
+  const facts = [visible, LEVEL_NAMES[level], traits.differs && "differs from the other model"];
   return `After ${text.trim()}: ${facts.filter(Boolean).join(", ")}`;
 }
 
@@ -33,10 +41,7 @@ function drawGap(piece: Piece, traits: GapTraits): HTMLElement {
   gap.classList.toggle("corrected", traits.corrected);
   gap.classList.toggle("differs", traits.differs);
   gap.classList.toggle("doubtful", probability !== undefined && probability < DOUBTFUL);
-  if (level) {
-    const confidence = probability === undefined ? "" : `${Math.round(100 * probability)}%`;
-    gap.append(element("b", {}, `#${level}`), element("small", {}, traits.corrected ? "yours" : confidence));
-  }
+  if (level) gap.append(element("b", {}, `#${level}`), " ", element("small", {}, caption(piece, traits)));
   return gap;
 }
 

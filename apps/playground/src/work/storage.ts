@@ -13,7 +13,7 @@ export interface Work {
 export const STORAGE_KEY = "yunlu-playground";
 
 const FIRST_VISIT: Work = {
-  text: "周末的早晨我们沿着河边慢慢散步，看见几只白鹭正在浅水里找鱼吃。\n请在下一个路口向右转，再走大约300米就到图书馆了。",
+  text: "周末的早晨我们沿着河边慢慢散步，看见几只白鹭正在浅水里找鱼吃。\n请在下一个路口向右转，再走大约三百米就到图书馆了。",
   pauses: 0,
   format: "baker",
   corrections: new Map(),
