@@ -50,7 +50,6 @@ export function paperSection({
     <p class="citation">${citation}</p>
     <p>${conditions}</p>
     ${claims.length > 0 && htmlTable(claimsTable, (content, row, column) => (column === 1 ? badge(claims[row]!.verdict) : content))}
-    ${tables.map((table) => htmlTable(table))}
-    <div class="figures">${figures.map(figureCard)}</div>
+    <div class="exhibits">${tables.map((table) => htmlTable(table))}${figures.map(figureCard)}</div>
   </section>`;
 }

@@ -64,7 +64,7 @@ tbody .number, tbody .label { white-space: nowrap; }
 .dense th, .dense td { padding-inline: 0.3rem; }
 .dense thead th { font-size: 0.7rem; }
 tr > .label:first-child { position: sticky; left: 0; background: var(--card); }
-td small { display: inline-block; min-width: 12ch; margin-left: 0.2rem; color: var(--muted); font-size: 0.75rem; font-weight: 400; }
+td small { display: inline-block; min-width: 12ch; text-align: left; margin-left: 0.2rem; color: var(--muted); font-size: 0.75rem; font-weight: 400; }
 
 .verdict { padding: 0.1rem 0.55rem; border-radius: 1rem; background: var(--page); color: var(--muted); font-size: 0.8rem; font-weight: 600; white-space: nowrap; }
 .holds { background: var(--good-back); color: var(--good); }
@@ -75,10 +75,11 @@ td small { display: inline-block; min-width: 12ch; margin-left: 0.2rem; color: v
 .papers a { min-width: 0; }
 .verdicts { display: flex; flex-wrap: wrap; gap: 0.3rem; align-items: center; }
 
-.figures, .tiers { display: grid; gap: 1rem; }
-.figures { grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); }
+.exhibits, .tiers { display: grid; gap: 1rem; }
+.exhibits { grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); }
 .tiers { grid-template-columns: repeat(auto-fit, minmax(min(100%, 19rem), 1fr)); }
-.figures > .card { margin: 0; }
+.exhibits > .card { margin: 0; }
+.exhibits > div:not(.narrow) { grid-column: 1 / -1; }
 .plot { display: block; width: 100%; max-width: 36rem; height: auto; font: 12.5px Helvetica, Arial, sans-serif; }
 .tiers .plot { max-width: 26rem; }
 .legend { display: flex; flex-wrap: wrap; gap: 0.1rem 1rem; margin-bottom: 0.4rem; font-size: 0.85rem; }
@@ -100,7 +101,7 @@ mark { border-radius: 0.25rem; background: var(--bad-back); color: var(--bad); f
 @media (max-width: 40rem) {
   .card { padding: 0.75rem; }
   th, td { padding-inline: 0.4rem; }
-  td small { display: block; min-width: 0; margin: 0; }
+  td small { display: block; min-width: 0; margin: 0; text-align: inherit; }
   tbody th.label { min-width: 6rem; white-space: normal; }
 }
 @media print {

@@ -17,6 +17,7 @@ import { type Markup, markup } from "./markup.ts";
 export type Decorate = (content: Markup, row: number, column: number) => Markup;
 
 const DENSE_COLUMNS = 12;
+const NARROW_COLUMNS = 4;
 
 // The dagger must not wrap onto a line of its own.
 const heading = (column: Column): string => headingOf(column).replace(/ (?=†$)/, "\u00a0");
@@ -54,7 +55,8 @@ export function htmlTable(table: ReportTable, decorate: Decorate = (content) => 
     return markup`<tr>${cells}</tr>`;
   });
   const note = noteOf(table);
-  return markup`<div class="card" id="table-${id}">
+  const narrow = columns.length <= NARROW_COLUMNS && !classes.some((name) => name.startsWith("prose"));
+  return markup`<div class="card${narrow && " narrow"}" id="table-${id}">
     <div class="card-head"><h3 id="title-${id}">${title}</h3>${downloads(table)}</div>
     <div class="scroll" role="group" tabindex="0" aria-labelledby="title-${id}">
       <table aria-labelledby="title-${id}"${columns.length > DENSE_COLUMNS && markup` class="dense"`}><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>
