@@ -10,7 +10,7 @@ import type { SvmSearch } from "./svm.ts";
 type FeatureSet = SvmParameters["features"];
 
 /** An SVM's parameters, and its tallies on test. */
-export type Run = SvmParameters & LevelTallies;
+type Run = SvmParameters & LevelTallies;
 
 /** Sets A to C, each with the C that suits it on dev; set D as calibrated, and at the paper's λ. */
 export type FeatureSetRuns = Record<FeatureSet | "paperLambda", Run>;
