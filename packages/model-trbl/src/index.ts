@@ -1,10 +1,10 @@
-export { collectExamples, type Example, prepareTrainingSet } from "./features/examples.ts";
+export { collectExamples, prepareTrainingSet } from "./features/examples.ts";
 export { hasAccents } from "./features/extract.ts";
 export { JunctureReader } from "./features/reader.ts";
 export { phraseCart, type PhraseCartParameters } from "./phrase-cart.ts";
 export { type Decide, PhrasePredictor } from "./predictor.ts";
 export { RuleLearner } from "./rules/learner.ts";
 export { describeRule, ruleDecider, type RuleList } from "./rules/rule.ts";
-export { readTemplates } from "./rules/template-sets.ts";
+export { listTemplates } from "./rules/template-sets.ts";
 export { openTrbl, trbl, type TrblParameters } from "./trbl.ts";
 export { growPhraseTree, treeDecider } from "./tree.ts";

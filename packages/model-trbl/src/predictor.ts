@@ -4,6 +4,8 @@ import type { Row } from "./features/catalogue.ts";
 import { hasAccents } from "./features/extract.ts";
 import type { JunctureReader } from "./features/reader.ts";
 
+type Reader = Pick<JunctureReader, "words" | "sites">;
+
 /** Decides one juncture. */
 export type Decide = (row: Row) => { boundary: boolean; probability?: number };
 
@@ -23,10 +25,10 @@ export function learnVariants<T>(accents: boolean, learn: (accents: boolean) => 
 
 /** Puts #2 where the model finds a boundary. Every other lexical word ends in #1, and punctuation gives #3 and #4. */
 export class PhrasePredictor implements Predictor {
-  readonly #reader: JunctureReader;
+  readonly #reader: Reader;
   readonly #deciders: Variants<Decide>;
 
-  constructor(reader: JunctureReader, deciders: Variants<Decide>) {
+  constructor(reader: Reader, deciders: Variants<Decide>) {
     this.#reader = reader;
     this.#deciders = deciders;
   }

@@ -6,7 +6,7 @@ import { describePayload, type Payload, restorePayload } from "./payload.ts";
 import { learnVariants } from "./predictor.ts";
 import { RuleLearner } from "./rules/learner.ts";
 import { describeRuleList, ruleDecider, type RuleList, ruleListSchema } from "./rules/rule.ts";
-import { readTemplates } from "./rules/template-sets.ts";
+import { listTemplates } from "./rules/template-sets.ts";
 
 export interface TrblParameters {
   templates: string | string[];
@@ -38,15 +38,13 @@ export const trbl: ModelKind<TrblParameters> = defineModel({
       .default(1.5),
   }),
   async fit(data, { templates, maxTemplates, minGain, missCost }) {
-    const given = readTemplates(templates);
+    const given = listTemplates(templates);
     if (given.length === 0 && maxTemplates === 0)
       throw new InputError("trbl has no templates, and may search for none");
     const { reader, examples, accents: available, sources } = await prepareTrainingSet(data);
     const learner = new RuleLearner(examples);
-    const variants = learnVariants(available, (accents) => {
-      const chosen = learner.templates(given, { maxTemplates, accents, progress: data.progress });
-      return learner.rules(chosen, { minGain, missCost });
-    });
+    const chosen = learner.search(given, { maxTemplates, accents: available, progress: data.progress });
+    const variants = learnVariants(available, (accents) => learner.learn(chosen, { minGain, missCost, accents }));
     return { payload: packJson({ reader, ...variants }), sources };
   },
   restore: (payload, _, options) => restorePayload(openTrbl(payload), ({ rules }) => ruleDecider(rules), options),

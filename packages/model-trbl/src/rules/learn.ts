@@ -17,7 +17,7 @@ export interface LearnOptions extends Objective {
   /** By row: 1 for a row that the rules change but are not learnt from. */
   heldOut?: Uint8Array;
   /** By row: the states to start from. Default no boundary anywhere. */
-  start?: Uint8Array;
+  start?: Uint8Array | undefined;
 }
 
 /** Greedy error-driven learning: takes the rule that gains most, applies it, and repeats. */

@@ -4,27 +4,31 @@ import type { RuleList } from "./rule.ts";
 import { RuleSpace } from "./rule-space.ts";
 import { type SearchOptions, searchTemplates } from "./search.ts";
 import { ExampleTable } from "./table.ts";
-import { formatTemplate, type Template, usesAccents } from "./template.ts";
+import { formatTemplate, withoutAccents } from "./template.ts";
+import { readTemplates, type TemplateSource } from "./template-sets.ts";
 
 /** Learns rule lists from one set of examples, sharing the work between runs. */
 export class RuleLearner {
   readonly #table: ExampleTable;
-  readonly #spaces = new WeakMap<Template, RuleSpace>();
+  readonly #spaces = new Map<string, RuleSpace>();
 
   constructor(examples: readonly Example[]) {
     this.#table = new ExampleTable(examples);
   }
 
-  /** The given templates, less those that need accents if there are none, and then as many more as the search finds. */
-  templates(given: readonly Template[], options: SearchOptions): Template[] {
-    const usable = given.filter((template) => options.accents || !usesAccents(template));
-    return searchTemplates(this.#table, usable, options);
+  /** The given templates, and then as many more as the search finds. */
+  search(given: TemplateSource, options: SearchOptions): string[] {
+    return searchTemplates(this.#table, readTemplates(given), options).map(formatTemplate);
   }
 
-  rules(templates: readonly Template[], { minGain, missCost }: Objective): RuleList {
+  /** Without `accents`, the templates that ask about them are off. */
+  learn(source: TemplateSource, { minGain, missCost, accents }: Objective & { accents: boolean }): RuleList {
+    const all = readTemplates(source);
+    const templates = accents ? all : withoutAccents(all);
     const spaces = templates.map((template) => {
-      if (!this.#spaces.has(template)) this.#spaces.set(template, new RuleSpace(template, this.#table));
-      return this.#spaces.get(template)!;
+      const text = formatTemplate(template);
+      if (!this.#spaces.has(text)) this.#spaces.set(text, new RuleSpace(template, this.#table));
+      return this.#spaces.get(text)!;
     });
     const { rules } = learnGreedily(this.#table, spaces, { minGain, missCost });
     return { templates: templates.map(formatTemplate), rules };

@@ -1,4 +1,4 @@
-import type { FeatureInfo } from "../features/catalogue.ts";
+import { type FeatureInfo, FEATURES } from "../features/catalogue.ts";
 import type { ExampleTable } from "./table.ts";
 import { isThreshold, MOST_THRESHOLDS, type Question, type Template } from "./template.ts";
 
@@ -71,15 +71,15 @@ function generalize(questions: readonly Question[]): Template {
  * junctures that the rule would break then choose the next question, and so on. Every stage is a proposal.
  *
  * `rows` all have the state opposite to `wanted`. `ranks` says which of the starting features to take, 0 for the best.
+ * With `accents` every rule starts from an accent; without, none asks about one.
  */
 export function proposeTemplates(
   table: ExampleTable,
-  features: readonly FeatureInfo[],
-  { rows, wanted, ranks }: { rows: Int32Array; wanted: number; ranks: readonly number[] },
+  { rows, wanted, ranks, accents }: { rows: Int32Array; wanted: number; ranks: readonly number[]; accents: boolean },
 ): Template[] {
   const refinements = ({ questions, rows: covered }: Cover): Refinement[] => {
     const thresholdsLeft = questions.filter(isThreshold).length < MOST_THRESHOLDS;
-    return features
+    return FEATURES.filter(({ accent = false }) => (questions.length === 0 ? accent === accents : accents || !accent))
       .filter(({ name, ladder }) => (thresholdsLeft || !ladder) && !questions.some(({ feature }) => feature === name))
       .flatMap((feature) => bestQuestion(table, feature, covered, wanted) ?? [])
       .sort((a, b) => b.merit - a.merit);

@@ -30,11 +30,13 @@ const SETS = new Map([
   ["constrained", CONSTRAINED],
 ]);
 
+export type TemplateSource = string | readonly string[];
+
 /**
  * Reads templates from a list, or from a text with one on each line or between "; ". An entry may also be the name
  * of a set, "printed" or "constrained". Blank lines, lines that start with # and repeats are skipped.
  */
-export function readTemplates(source: string | readonly string[]): Template[] {
+export function readTemplates(source: TemplateSource): Template[] {
   const entries = [source]
     .flat()
     .flatMap((text) => text.split("\n"))
@@ -48,4 +50,9 @@ export function readTemplates(source: string | readonly string[]): Template[] {
     return (SETS.get(entry) ?? [entry]).map(parseTemplate);
   });
   return [...new Map(templates.map((template) => [formatTemplate(template), template])).values()];
+}
+
+/** Checks templates, and returns each in its standard spelling, with the sets spelt out. */
+export function listTemplates(source: TemplateSource): string[] {
+  return readTemplates(source).map(formatTemplate);
 }

@@ -23,8 +23,10 @@ export const MOST_THRESHOLDS = 3;
 
 export const isOpen = ({ values }: Question): boolean => values.length === 0;
 export const isThreshold = ({ operator }: Question): boolean => operator !== "=" && operator !== "!=";
-export const usesAccents = ({ questions }: Template): boolean =>
-  questions.some(({ feature }) => featureNamed(feature).accent);
+
+export function withoutAccents(templates: readonly Template[]): Template[] {
+  return templates.filter(({ questions }) => !questions.some(({ feature }) => featureNamed(feature).accent));
+}
 
 export function holds({ operator, values }: Question, value: FeatureValue): boolean {
   switch (operator) {
