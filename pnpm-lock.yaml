@@ -46,6 +46,43 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jieba-wasm:
+        specifier: ^2.4.0
+        version: 2.4.0
+      ml-logistic-regression:
+        specifier: ^2.0.0
+        version: 2.0.0
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      opencc-js:
+        specifier: ^1.4.2
+        version: 1.4.2
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -406,6 +443,10 @@ importers:
       opencc-js:
         specifier: 'catalog:'
         version: 1.4.2
+    devDependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/syntax:
     dependencies:
@@ -418,6 +459,9 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
+      opencc-js:
+        specifier: 'catalog:'
+        version: 1.4.2
 
   tools:
     devDependencies:
@@ -2195,6 +2239,10 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -2434,6 +2482,9 @@ packages:
 
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -3992,6 +4043,10 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   semver@7.8.6: {}
 
   siginfo@2.0.0: {}
@@ -4181,6 +4236,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   wrappy@1.0.2: {}
+
+  xmlchars@2.2.0: {}
 
   y18n@5.0.8: {}
 

@@ -48,3 +48,10 @@ test("links between the pages of the manual lead somewhere", () => {
     .filter(([page, link]) => !existsSync(join(root, dirname(page), link)));
   expect(broken).toEqual([]);
 });
+
+test("the root package, which npm installs by itself, has the catalog's versions", () => {
+  const catalog = [...read("pnpm-workspace.yaml").matchAll(/^ {2}"?([^\s":]+)"?: (\^\S+)$/gm)];
+  expect(Object.fromEntries(catalog.map(([, name, range]) => [name, range]))).toMatchObject(
+    JSON.parse(read("package.json")).dependencies,
+  );
+});

@@ -133,6 +133,7 @@ export function pipelineTargets(root: string): Targets {
     fetch: uncached(`${RUN} fetch`),
     docs: uncached(`${RUN} docs`, ["report"]),
     demo: uncached(`${RUN} demo`, ["report"]),
+    floors: uncached(`${RUN} floors`, ["leaderboard"]),
     pretrain: uncached(script("neural/pretrain.ts"), ["prepare-prosody", "prepare-text"]),
     ship: uncached(script("neural/ship.ts"), ["prepare-prosody", "prepare-text"]),
   };

@@ -1,0 +1,92 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "yunlu-install-"));
+const packages = readdirSync(join(root, "packages"));
+const manifestOf = (path) => JSON.parse(readFileSync(join(root, path, "package.json"), "utf8"));
+const tarballOf = (name) => join(folder, `${name}-${manifestOf(".").version}.tgz`);
+// A user's shell has none of the settings that pnpm, Nx and npx hand to scripts.
+const KEPT = /^npm_config_(registry|cache|cafile|userconfig|nodedir|.*proxy)$/i;
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => KEPT.test(name) || !/^(npm_|pnpm_|NX_|YUNLU_|NODE_(PATH|OPTIONS))/i.test(name),
+  ),
+);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(cwd, command, ...rest) {
+  const { status, stdout, stderr } = spawnSync(command, rest, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${rest.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function projectWith(name, ...specifiers) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{"private":true,"type":"module"}');
+  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specifiers);
+  return project;
+}
+
+/** Runs a README's example, and checks that its imports have types. */
+function runExample(project, readme) {
+  const example = /```js\n(.*?)```/s.exec(readFileSync(join(root, readme), "utf8"))[1];
+  writeFileSync(join(project, "example.js"), example);
+  const imports = example.match(/^import \{[^}]*\} from "(@yunlu\/|yunlu)[^"]*";/gm);
+  const names = imports.flatMap((line) => /\{(.*)\}/s.exec(line)[1].match(/\w+/g));
+  const notAny = names.map((name) => `const typed_${name}: 0 extends 1 & typeof ${name} ? never : true = true;`);
+  writeFileSync(join(project, "types.ts"), [...imports, ...notAny].join("\n"));
+  const options = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023"];
+  run(project, join(root, "node_modules/.bin/tsc"), ...options, "--skipLibCheck", "types.ts");
+  return run(project, "node", "example.js");
+}
+
+describe("the yunlu package", () => {
+  function expectWorking(project) {
+    const yunlu = (...rest) => run(project, join(project, "node_modules/.bin/yunlu"), ...rest);
+    expect(yunlu("--version")).toContain(manifestOf(".").version);
+    expect(yunlu("predict", "--text", "今天天氣真好，我們去公園。")).toMatch(/^今天#\d.*好#3，我們.*園#4。\n$/);
+    expect(runExample(project, "README.md")).toContain("#4");
+    return yunlu;
+  }
+
+  test("from a tarball", () => {
+    run(root, "npm", "pack", "--pack-destination", folder);
+    expect(run(root, join(root, "node_modules/.bin/publint"), "--strict", tarballOf("yunlu"))).toContain("All good");
+    const yunlu = expectWorking(projectWith("from-tarball", tarballOf("yunlu")));
+    const corpus = join(folder, "small.txt");
+    writeFileSync(corpus, readFileSync(join(root, "data/starter/sentences.txt"), "utf8").split("\n", 200).join("\n"));
+    for (const family of ["trbl", "neural"]) {
+      yunlu("train", family, corpus, "-o", "mine.model");
+      expect(yunlu("predict", "--model", "mine.model", "--text", "你好。")).toMatch(/好#4。/);
+    }
+  });
+
+  test("from git", () => {
+    expectWorking(projectWith("from-git", `git+${pathToFileURL(root).href}`));
+  });
+});
+
+describe("single packages", () => {
+  const needs = (name) => [
+    name,
+    ...Object.keys(manifestOf(`packages/${name}`).dependencies ?? {})
+      .filter((dependency) => dependency.startsWith("@yunlu/"))
+      .flatMap((dependency) => needs(dependency.split("/")[1])),
+  ];
+
+  beforeAll(() => {
+    for (const name of packages) run(join(root, "packages", name), "pnpm", "pack", "--pack-destination", folder);
+  });
+
+  test.each(packages)("%s installs with only its dependencies, and runs its README's example", (name) => {
+    const tarballs = [...new Set(needs(name))].map((needed) => tarballOf(`yunlu-${needed}`));
+    expect(run(root, join(root, "node_modules/.bin/publint"), "--strict", tarballs[0])).toContain("All good");
+    expect(runExample(projectWith(name, ...tarballs), `packages/${name}/README.md`)).not.toBe("");
+  });
+});
