@@ -1,4 +1,5 @@
-import { type Break, locate, type ModelCard, type Predictor, type Segmenter, type Word } from "@yunlu/core";
+import { type Break, InputError, type ModelCard, type Predictor, type Segmenter, type Word } from "@yunlu/core";
+import { loadSegmenter } from "@yunlu/lexical";
 import { findBreaks } from "./decide/breaks.ts";
 import type { Engine } from "./decide/consult.ts";
 import { modelKind } from "./models/registry.ts";
@@ -43,20 +44,15 @@ function rememberingLast(segmenter: Segmenter): Segmenter {
 }
 
 async function loadEngine({ model, segmenter: given }: LoadOptions): Promise<Engine & { card?: ModelCard }> {
-  const dictionary = async (): Promise<Segmenter> =>
-    rememberingLast(given ?? (await (await import("@yunlu/lexical")).loadSegmenter()));
-  if (typeof model === "object" && model && "predict" in model) {
-    return { model, segmenter: model.score ? undefined : await dictionary() };
-  }
-  const file = await readModel(model);
+  const dictionary = async (): Promise<Segmenter> => rememberingLast(given ?? (await loadSegmenter()));
+  if (typeof model === "object" && model && "predict" in model) return { model, segmenter: await dictionary() };
+  // In a browser the model and the dictionary download side by side.
+  const [file, segmenter] = await Promise.all([readModel(model), dictionary()]);
   try {
     const kind = await modelKind(file.card.name);
-    const segmenter = kind.name === "neural" ? given : await dictionary();
-    return { model: await kind.load(file, segmenter && { segmenter }), segmenter, card: file.card };
+    return { model: await kind.load(file, { segmenter }), segmenter, card: file.card };
   } catch (error) {
-    return locate({ file: sourceName(model) }, () => {
-      throw error;
-    });
+    throw error instanceof InputError ? new InputError(error.reason, { file: sourceName(model) }) : error;
   }
 }
 

@@ -31,6 +31,14 @@ function selectGold(gold: Corpus, ids: ReadonlySet<string>, file: string): Corpu
   return select(gold, ids);
 }
 
+/** The JSON that `predict` writes for a file list has the whole line as its text, id and all. */
+function withoutId(utterance: Utterance): Utterance {
+  const { id, text, breaks } = utterance;
+  if (!id || !text.startsWith(id) || !/[\t| ]/.test(text[id.length] ?? "")) return utterance;
+  const shift = id.length + 1;
+  return { id, text: text.slice(shift), breaks: breaks.map((found) => ({ ...found, offset: found.offset - shift })) };
+}
+
 const excerpt = (text: string): string => (text.length > 40 ? `${[...text].slice(0, 36).join("")}…` : text);
 
 /** Names the first place where the two files part, which is more use than their lengths. */
@@ -44,7 +52,9 @@ function checkAligned(gold: Corpus, predicted: Corpus): void {
   });
   const [want, got] = [gold.utterances.length, predicted.utterances.length];
   if (want !== got)
-    throw new InputError(`it has ${got} utterances, but ${gold.name} has ${want}`, { file: predicted.name });
+    throw new InputError(`it has ${got} utterance${got === 1 ? "" : "s"}, but ${gold.name} has ${want}`, {
+      file: predicted.name,
+    });
 }
 
 async function loadMarker({ model, raw }: Flags, io: Io): Promise<(utterance: Utterance) => MarkedText> {
@@ -76,7 +86,8 @@ async function evaluate(goldPath: string, flags: Flags, io: Io): Promise<void> {
   let predicted: readonly MarkedText[];
   if (flags.predictions === undefined) predicted = await predictAll(gold, flags, io);
   else {
-    const read = await inputCorpus(flags.predictions, { encoding }, io);
+    const file = await inputCorpus(flags.predictions, { encoding }, io);
+    const read = { ...file, utterances: file.utterances.map(withoutId) };
     const chosen = ids && read.utterances.some(({ id }) => id) ? select(read, ids) : read;
     checkAligned(gold, chosen);
     predicted = chosen.utterances;

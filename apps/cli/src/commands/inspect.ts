@@ -1,4 +1,4 @@
-import { locate } from "@yunlu/core";
+import { InputError } from "@yunlu/core";
 import { type ModelCard, modelKind, readModel } from "@yunlu/predictor";
 import type { Command } from "commander";
 import { type Io, output } from "../io.ts";
@@ -32,9 +32,7 @@ async function inspect(model: string | undefined, flags: { card?: boolean; json?
     const insides = flags.card ? "" : `\n${(await kind.inspect(file)).trimEnd()}\n`;
     await output(formatCard(file.card, kind.summary, file.payload.length) + insides, undefined, io);
   } catch (error) {
-    locate({ file: path }, () => {
-      throw error;
-    });
+    throw error instanceof InputError ? new InputError(error.reason, { file: path }) : error;
   }
 }
 

@@ -54,6 +54,8 @@ function misuse(files: readonly string[], flags: Flags, io: Io): string | undefi
   if (ssmlOnly && flags.format !== "ssml") return `--${ssmlOnly} needs --format ssml`;
   if (flags.tree && flags.format !== "json") return "--tree needs --format json";
   if (flags.clauses && !flags.stream) return "--clauses needs --stream";
+  const byLine = (["id", "column", "delimiter", "tree"] as const).find((name) => flags[name]);
+  if (byLine && flags.stream) return `--stream reads running text, so it cannot be used with --${byLine}`;
   if (files.length === 0 && !flags.text && io.stdin.isTTY) return "give a file, --text, or - to type the lines";
   const readsStdin = files.length === 0 ? !flags.text : files.includes(STDIN);
   if (readsStdin && flags.keepFile?.includes(STDIN)) return "the text and --keep-file cannot both be standard input";
@@ -131,13 +133,7 @@ export function addPredict(program: Command, io: Io): void {
     .option("--longest-phrase <syllables>", "split longer phrases (default: 18)", wholeNumber(4))
     .optionsGroup("Chunks for a speech engine:")
     .option("--max-length <characters>", "cut into chunks of at most this length, one to a line", wholeNumber(2))
-    .addOption(
-      new Option("--stream", "write each sentence as soon as it has arrived (default length: 100)").conflicts([
-        "column",
-        "delimiter",
-        "tree",
-      ]),
-    )
+    .option("--stream", "write each sentence as soon as it has arrived (default length: 100)")
     .option("--clauses", "with --stream, end a chunk at each comma too")
     .optionsGroup("File lists (an ASCII id before a tab or | is found without these):")
     .option("--id", "every line starts with an id, ended by a tab, | or space")

@@ -27,21 +27,11 @@ function decide(engine: Engine, units: readonly Unit[], { pauses, longestPhrase 
   splitLong(units, 3, BREATH * Math.max(longestPhrase, LONGEST));
 }
 
-function toBreak({ end: offset, level, floor, atLeast, predicted }: Unit, scored: boolean): Break | undefined {
-  if (level === 0) return undefined;
+/** The chance of a break of the unit's level or higher, if the model gives one. */
+function chanceOf({ level, floor, atLeast, predicted }: Unit, scored: boolean): number | undefined {
+  if (!scored) return predicted?.level === level ? predicted.probability : undefined;
   // What punctuation or the user demands is certain.
-  const modelled = scored
-    ? level <= floor
-      ? 1
-      : atLeast?.[level - 1]
-    : predicted?.level === level
-      ? predicted.probability
-      : undefined;
-  return modelled === undefined
-    ? scored
-      ? { offset, level, probability: 0 }
-      : { offset, level }
-    : { offset, level, probability: modelled };
+  return level <= floor ? 1 : (atLeast?.[level - 1] ?? 0);
 }
 
 /** How many units of a full block to keep: up to the last of the strongest breaks in its later half. */
@@ -61,8 +51,10 @@ export function findBreaks(engine: Engine, text: string, fixed: readonly FixedMa
     if (unit.floor < 4 && block.length < BLOCK) continue;
     decide(engine, block, settings);
     for (const settled of block.splice(0, unit.floor === 4 ? block.length : settledCount(block))) {
-      const found = toBreak(settled, scored);
-      if (found) breaks.push(found);
+      const { end: offset, level } = settled;
+      if (level === 0) continue;
+      const probability = chanceOf(settled, scored);
+      breaks.push(probability === undefined ? { offset, level } : { offset, level, probability });
     }
   }
   return breaks;

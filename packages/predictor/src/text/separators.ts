@@ -62,13 +62,17 @@ function spaceInHan(text: string, from: number, to: number): Separator {
 
 /** Reads what follows `left` in folded text, up to `right` or the end of the text. */
 export function separatorAfter(text: string, left: Token, right: Token | undefined): Separator {
-  if (right?.start === left.end) return NONE;
+  if (right?.start === left.end) return right.kind === "address" ? WORD_END : NONE;
   const between = text.slice(left.end, right?.start);
   const found = COMMON.get(between) ?? interpret(between);
   if (!right) return { marks: found.marks, floor: 4 };
   if (left.kind === "number" && /^\.[ *]*$/.test(between) && isItemNumber(text, left)) return COMMA;
+  if (found.floor > 1) return found;
+  if (right.kind === "number" && between.trim() === "" && text[right.end] === "." && isItemNumber(text, right))
+    return COMMA;
   if (found.floor > 0) return found;
-  if (left.kind !== "han" && right.kind !== "han") return { marks: found.marks, floor: 1 };
+  if (right.kind === "address" || (left.kind !== "han" && right.kind !== "han"))
+    return { marks: found.marks, floor: 1 };
   const spaced = left.kind === "han" && right.kind === "han" && between.trim() === "" && between !== "\ufeff";
   return spaced ? spaceInHan(text, left.end, right.start) : found;
 }

@@ -18,7 +18,9 @@ interface Exception {
 }
 
 /** Everyday forms that OpenCC leaves alone because they are valid in simplified text too. */
-const VARIANTS = "著 着|妳 你|牠 它|祂 他";
+const VARIANTS = "著 着|妳 你|牠 它|祂 他|揹 背|暱 昵|麽 么";
+/** Words that keep 著 and that OpenCC's list for Taiwan lacks. */
+const KEEP_ZHU = "卓著 卓著|所著 所著|著有 著有";
 
 /** The entries of dictionaries in OpenCC's "from to|from to" form, but for those that would move an offset. */
 function entries(dictionaries: unknown): [string, string][] {
@@ -54,14 +56,15 @@ function build(): Tables {
   }
 
   const exceptions: Tables["exceptions"] = new Map();
-  const withZhu = regional.filter(([source]) => source.includes("著"));
-  for (const [index, [source, target]] of [...withZhu, ...standard].entries()) {
+  const withZhu = [...regional, ...entries(KEEP_ZHU)].filter(([source]) => source.includes("著"));
+  for (const [index, [source, target]] of [...withZhu, ...standard, ...entries("想像 想象")].entries()) {
     if (source.length === 1) continue;
     const word = byCharacter(characters, source);
     for (let at = 0; at < word.length; at++) {
       const character = source[at]!;
-      const matters = index < withZhu.length ? character === "著" : character !== word[at] && target[at] !== word[at];
-      if (!matters) continue;
+      const matters = index < withZhu.length ? character === "著" : target[at] !== word[at];
+      // OpenCC has rules for rare traditional uses of 坏 and 么, which would spoil everyday simplified text.
+      if (!matters || "坏么".includes(character)) continue;
       if (!exceptions.has(character)) exceptions.set(character, []);
       exceptions.get(character)!.push({ word, at, result: target[at]! });
     }
@@ -80,7 +83,6 @@ export function simplify(text: string): string {
   }
   const { characters, exceptions, ambiguous } = tables;
   const plain = byCharacter(characters, text);
-  if (plain === text) return text;
   let result = "";
   let copied = 0;
   for (const { 0: character, index } of text.matchAll(ambiguous)) {
