@@ -1,11 +1,18 @@
 import { type } from "arktype";
 
-/** Features are hashed into this many weights; class c of a feature is c places after its slot. */
-const SLOTS = 1 << 22;
+// Features are hashed into 2^bits slots, and class c of a feature has the weight c places after its slot.
+const MOST_BITS = 22;
+const SLOTS_PER_WORD = 256;
 export const MOST_CLASSES = 256;
 
+const maskOf = (weights: Int16Array): number => weights.length - MOST_CLASSES - 1;
+
 /** The weights that are not zero, each with its distance from the one before. */
-export const weightsSchema = type({ steps: "number.integer[]", values: "number.integer[]" });
+export const weightsSchema = type({
+  bits: `0 <= number.integer <= ${MOST_BITS}`,
+  steps: "number.integer[]",
+  values: "number.integer[]",
+});
 export type PackedWeights = typeof weightsSchema.infer;
 
 /** FNV-1a. Model files depend on this and on `hashFeatures`. */
@@ -24,7 +31,7 @@ export function hashFeatures(conjunctions: readonly number[][], atoms: Int32Arra
       hash = Math.imul(hash ^ atoms[parts[part]!]!, 0x85ebca6b);
       hash ^= hash >>> 15;
     }
-    slots[feature] = Math.imul(hash, 0xc2b2ae35) >>> 10;
+    slots[feature] = Math.imul(hash, 0xc2b2ae35) >>> (32 - MOST_BITS);
   }
 }
 
@@ -39,9 +46,10 @@ export function conjunctionsOf(features: string, atoms: readonly string[]): numb
 }
 
 export function scoreClasses(weights: Int16Array, slots: Int32Array, scores: Int32Array): void {
+  const mask = maskOf(weights);
   scores.fill(0);
   for (let feature = 0; feature < slots.length; feature++) {
-    const slot = slots[feature]!;
+    const slot = slots[feature]! & mask;
     for (let option = 0; option < scores.length; option++) scores[option]! += weights[slot + option]!;
   }
 }
@@ -55,8 +63,8 @@ export function bestClass(scores: Int32Array, allowed: (option: number) => boole
   return best;
 }
 
-export function unpackWeights({ steps, values }: PackedWeights): Int16Array {
-  const weights = new Int16Array(SLOTS + MOST_CLASSES);
+export function unpackWeights({ bits, steps, values }: PackedWeights): Int16Array {
+  const weights = new Int16Array(2 ** bits + MOST_CLASSES);
   let slot = 0;
   steps.forEach((step, index) => (weights[(slot += step)] = values[index] ?? 0));
   return weights;
@@ -67,14 +75,24 @@ const PRECISION = 4;
 
 /** An averaged perceptron in training. */
 export class Perceptron {
-  readonly weights = new Int16Array(SLOTS + MOST_CLASSES);
+  readonly weights: Int16Array;
+  readonly #bits: number;
   /** Σ time · change, so that the average of a weight is weight − timed / time. */
-  readonly #timed = new Float64Array(SLOTS + MOST_CLASSES);
+  readonly #timed: Float64Array;
   #time = 1;
+
+  /** `words` is the size of the treebank, which sets that of the table. */
+  constructor(words: number) {
+    this.#bits = Math.min(Math.ceil(Math.log2(words * SLOTS_PER_WORD)), MOST_BITS);
+    this.weights = new Int16Array(2 ** this.#bits + MOST_CLASSES);
+    this.#timed = new Float64Array(this.weights.length);
+  }
 
   learn(slots: Int32Array, right: number, guessed: number): void {
     if (right !== guessed) {
-      for (const slot of slots) {
+      const mask = maskOf(this.weights);
+      for (const hash of slots) {
+        const slot = hash & mask;
         this.weights[slot + right]!++;
         this.weights[slot + guessed]!--;
         this.#timed[slot + right]! += this.#time;
@@ -95,7 +113,7 @@ export class Perceptron {
     let smallest = 0;
     for (let kept = averages.length; smallest === 0 || kept > most;) kept -= bySize[smallest++]!;
 
-    const packed: PackedWeights = { steps: [], values: [] };
+    const packed: PackedWeights = { bits: this.#bits, steps: [], values: [] };
     let previous = 0;
     for (let slot = 0; slot < averages.length; slot++) {
       if (Math.abs(averages[slot]!) < smallest) continue;

@@ -79,7 +79,7 @@ export async function trainParser(treebank: readonly Sentence[], options: Parser
   }));
 
   const random = seededRandom(seed);
-  const [mover, labeller] = [new Perceptron(), new Perceptron()];
+  const [mover, labeller] = [new Perceptron(allWords.length), new Perceptron(allWords.length)];
   for (let epoch = 0; epoch < epochs; epoch++) {
     for (const { tokens, heads, labels } of shuffled(examples, random)) {
       learnMoves(mover, tokens, heads, epoch > 0 ? random : undefined);

@@ -2,6 +2,7 @@ import type { Rule } from "./rule.ts";
 import type { RuleSpace } from "./rule-space.ts";
 import { type Candidate, Scoreboard } from "./scoreboard.ts";
 import type { ExampleTable } from "./table.ts";
+import { holds, isThreshold, type Question } from "./template.ts";
 
 export interface Objective {
   /** Learning stops when no rule gains this much. */
@@ -18,6 +19,15 @@ export interface LearnOptions extends Objective {
   heldOut?: Uint8Array;
   /** By row: the states to start from. Default no boundary anywhere. */
   start?: Uint8Array | undefined;
+}
+
+/** Drops the thresholds that every example passes, such as a length over 0, but never a rule's last question. */
+function withoutIdle(questions: Question[], table: ExampleTable): Question[] {
+  const telling = questions.filter(
+    (question) =>
+      !isThreshold(question) || table.column(question.feature).values.some((value) => !holds(question, value)),
+  );
+  return telling.length > 0 ? telling : questions;
 }
 
 /** Greedy error-driven learning: takes the rule that gains most, applies it, and repeats. */
@@ -59,6 +69,6 @@ export function learnGreedily(
     }
     for (const board of boards) board.count(changed, states, gains, 1);
     remaining += broken - fixed;
-    rules.push({ questions, boundary, template, fixed, broken, remaining });
+    rules.push({ questions: withoutIdle(questions, table), boundary, template, fixed, broken, remaining });
   }
 }
