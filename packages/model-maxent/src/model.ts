@@ -20,26 +20,26 @@ export interface MaxentParameters extends TopKTable, AdhesionLimits {
 const parameters = type({
   split: type("1 <= number.integer <= 9")
     .describe("a whole number from 1 to 9: how many of 。 …… ！ ？ ； ： ， —— 、 are of level 1")
-    .default(7),
-  lambda1: type("0 <= number <= 1").describe("the weight of level 1, from 0 to 1; level 2 has the rest").default(0.9),
+    .default(2),
+  lambda1: type("0 <= number <= 1").describe("the weight of level 1, from 0 to 1; level 2 has the rest").default(0),
   topK: type("number.integer >= 0")
     .array()
     .describe("a list of whole numbers: the boundaries to place in clauses of 1, 2, 3… words")
-    .default(() => [0, 0, 0, 0, 1, 1, 2, 2, 2, 3, 3, 3, 3, 3]),
+    .default(() => [0, 0, 1, 2, 2, 2, 3, 6, 6, 8, 8, 8, 9, 9]),
   wordsPerBreak: type("number >= 1")
     .describe("a number from 1: the words for each boundary in clauses longer than topK lists")
-    .default(3),
+    .default(1.5),
   miThreshold: type("number")
     .describe("a number: the mutual information, in bits, above which a POS pair may adhere")
-    .default(0.5),
+    .default(-4),
   maxErrorRate: type("0 <= number <= 1")
     .describe("the share, from 0 to 1, of an adhering pair's labelled occurrences that may span a boundary")
-    .default(0.2),
+    .default(0.3),
   cutoff: type("number.integer >= 1")
     .describe("a whole number from 1: how often a feature must occur to be kept")
     .default(5),
-  epochs: type("number.integer >= 1").describe("a whole number from 1: the passes over the text").default(2),
-  l2: type("number >= 0").describe("a number from 0: the penalty on squared weights").default(1),
+  epochs: type("number.integer >= 1").describe("a whole number from 1: the passes over the text").default(1),
+  l2: type("number >= 0").describe("a number from 0: the penalty on squared weights").default(10),
 });
 
 /** Segments as it goes, so that a long text is never held as word objects. */
