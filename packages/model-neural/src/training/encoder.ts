@@ -1,0 +1,44 @@
+import { type DataSource, decodeModel, InputError, locate, type ModelFile, type TrainingData } from "@yunlu/core";
+import { loadSegmenter } from "@yunlu/lexical";
+import { DEFAULT_SHAPE, type Shape } from "../architecture.ts";
+import { type Network, networkOf, readPayload, writePayload } from "../payload.ts";
+import { encoderUrl } from "../urls.ts";
+import { Checkpoints } from "./checkpoint.ts";
+import { builtin } from "./node.ts";
+import { type Corpora, pretrain } from "./pretrain.ts";
+
+const ENCODER_NAME = "neural-encoder";
+
+export type PretrainingData = Pick<Corpora, "text" | "tagged"> & Pick<TrainingData, "sources" | "seed" | "segmenter" | "progress">;
+
+export interface PretrainingOptions extends Partial<Shape> {
+  /** Passes over the text. */
+  passes: number;
+  /** A folder for a checkpoint after each pass. A run that was cut off resumes from it. */
+  checkpoints?: string;
+}
+
+/** Pre-trains an encoder, which the `encoder` parameter of the neural model can then name. Node only. */
+export async function pretrainEncoder(data: PretrainingData, options: PretrainingOptions): Promise<ModelFile> {
+  const { seed = 1, progress, sources = [] } = data;
+  const { passes, checkpoints: folder, ...sizes } = options;
+  const shape = { ...DEFAULT_SHAPE, ...sizes };
+  const checkpoints = folder ? new Checkpoints(folder) : undefined;
+  const segmenter = data.segmenter ?? (await loadSegmenter());
+  const network = await pretrain({ ...data, segmenter }, shape, passes, { seed, progress, checkpoints });
+  await checkpoints?.clear();
+  return { card: { name: ENCODER_NAME, parameters: { ...shape, passes }, seed, trainedOn: [...sources] }, payload: writePayload(network) };
+}
+
+/** Reads an encoder or a whole neural model; the committed encoder if `path` is empty. */
+export async function readEncoder(path: string): Promise<{ network: Network; sources: DataSource[]; tuned: boolean }> {
+  const { readFile } = await builtin("fs/promises");
+  const file = path || encoderUrl().pathname;
+  const bytes = await readFile(path || encoderUrl()).catch((error: Error) => {
+    throw new InputError(`cannot read the encoder: ${error.message}`, { file });
+  });
+  const { card, payload } = decodeModel(bytes, file);
+  if (card.name !== ENCODER_NAME && card.name !== "neural") throw new InputError(`this is a ${card.name} model, not a neural encoder`, { file });
+  const sources = card.trainedOn.map((source) => ({ ...source, role: `encoder ${source.role}` }));
+  return { network: locate({ file }, () => networkOf(readPayload(payload))), sources, tuned: card.name !== ENCODER_NAME };
+}

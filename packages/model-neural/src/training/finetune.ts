@@ -1,0 +1,59 @@
+import { type Random, seededRandom, shuffled } from "@yunlu/core";
+import { architectureOf, CLASSES } from "../architecture.ts";
+import { LEVELS } from "../engine.ts";
+import { tableLayout } from "../features.ts";
+import type { Network } from "../payload.ts";
+import type { Units } from "../units.ts";
+import type { Example, Targets } from "./backward.ts";
+import { type Course, follow, type Run } from "./course.ts";
+import { initialiseLinear } from "./initialise.ts";
+import type { LabelledCorpus } from "./labelled.ts";
+import { mask } from "./masking.ts";
+
+export const X = { whole: 0.04, emb: 0.15, tableRate: 1, decay: 0.02, batch: 512, dIn: 1 };
+
+export interface Tuning {
+  epochs: number;
+  rate: number;
+  dropout: number;
+}
+
+/** A copy whose output layer predicts break levels instead of pause marks, and does not yet know how. */
+export function withFreshOutput(network: Network, seed: number): Network {
+  const { output } = architectureOf(network.shape, tableLayout(network.vocabulary.lists).rows);
+  const weights = network.weights.slice();
+  initialiseLinear(weights, output, seededRandom(seed));
+  for (let at = output.at; at < output.bias!; at++) weights[at]! *= 0.1;
+  weights.fill(-10, output.bias! + LEVELS, output.bias! + CLASSES);
+  return { ...network, weights };
+}
+
+export function maskedExample(original: Units, targets: Targets, random: Random): Example {
+  const units = original.slice();
+  mask(units, { whole: X.whole, embedding: X.emb }, random);
+  return { units, targets: [targets] };
+}
+
+export function finetune(network: Network, corpus: LabelledCorpus, { epochs, rate, dropout }: Tuning, run: Run, name = "fine-tuning"): Promise<Network> {
+  const size = corpus.plain.flat().reduce((sum, { levels }) => sum + levels.length, 0);
+  // A small corpus gets small batches, and so still some dozens of steps in each epoch.
+  const batch = 2 * Math.round(Math.min(Math.max(size / 40, 64), X.batch) / 2);
+  const course: Course = {
+    name,
+    rounds: epochs,
+    batch,
+    rate,
+    tableRate: rate * X.tableRate,
+    warmUp: Math.ceil((0.05 * epochs * size) / batch),
+    decay: X.decay,
+    dropout: [dropout * X.dIn, dropout],
+    extras: [],
+    masses: [1],
+    data: () => [corpus.identity()],
+    round(random) {
+      const sentences = shuffled(corpus.epoch(random), random);
+      return { size: sentences.length, example: (index) => maskedExample(sentences[index]!.units, sentences[index]!.levels, random) };
+    },
+  };
+  return follow(network, course, run);
+}

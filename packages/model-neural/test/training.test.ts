@@ -1,0 +1,123 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { encodeModel, formatMarked, InputError, parseMarked } from "@yunlu/core";
+import { afterAll, expect, test } from "vitest";
+import { neural, pretrainEncoder } from "../src/index.ts";
+import { TINY, TOY } from "./toy.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "yunlu-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const [train, dev] = [TOY.slice(8), TOY.slice(0, 8)];
+const text = train.map((utterance) => ({ text: utterance.text }));
+const same = (a, b) => Buffer.from(encodeModel(a)).equals(encodeModel(b));
+
+async function expectLearnt(file) {
+  const predictor = await neural.load(file);
+  const marked = dev.map((utterance) =>
+    formatMarked({ text: utterance.text, breaks: predictor.predict({ text: utterance.text }) }),
+  );
+  expect(marked).toEqual(dev.map((utterance) => formatMarked(utterance)));
+  return predictor;
+}
+
+test("learns from scratch, with and without punctuation", async () => {
+  const predictor = await expectLearnt(await neural.train({ train, dev }, TINY));
+  const bare = "今天我的朋友喜欢历史";
+  expect(formatMarked({ text: bare, breaks: predictor.predict({ text: bare }) })).toBe(
+    "今天#3我的#1朋友#2喜欢#1历史#4",
+  );
+});
+
+test("fine-tunes the committed encoder by default, and credits its data", async () => {
+  const file = await neural.train({ train });
+  await expectLearnt(file);
+  expect(file.card.trainedOn.map(({ role }) => role)).toEqual(expect.arrayContaining(["train", "encoder text"]));
+});
+
+test("fine-tunes an encoder of one's own, and keeps its path out of the file", async () => {
+  const sources = [{ name: "toy", role: "text", size: text.length }];
+  const tagged = [
+    {
+      text: "我的朋友",
+      words: [
+        { text: "我的", start: 0, pos: "r" },
+        { text: "朋友", start: 2, pos: "n" },
+      ],
+    },
+  ];
+  const encoder = await pretrainEncoder({ text, tagged, sources }, { passes: 2, width: 16, embedding: 8 });
+  const path = join(folder, "own.model");
+  writeFileSync(path, encodeModel(encoder));
+  const file = await neural.train({ train }, { encoder: path, epochs: 30, rate: 0.01, dropout: 0.1 });
+  await expectLearnt(file);
+  expect(JSON.stringify(file.card)).not.toContain("own.model");
+  expect(file.card.trainedOn.at(-1)).toEqual({ ...sources[0], role: "encoder text" });
+  await expect(neural.load({ ...encoder, card: file.card })).rejects.toThrow("must be fine-tuned");
+});
+
+test("the same seed gives the same bytes, and another seed others", async () => {
+  const [first, second, third] = await Promise.all(
+    [1, 1, 2].map((seed) => neural.train({ train, seed }, { ...TINY, epochs: 2 })),
+  );
+  expect([same(first, second), same(first, third)]).toEqual([true, false]);
+});
+
+test("a run that is cut off resumes where it was, and ends with the same bytes", async () => {
+  const parameters = { ...TINY, passes: 2, runs: 2, distil: 300 };
+  const unbroken = await neural.train({ train, dev, text }, parameters);
+  await expectLearnt(unbroken);
+
+  const checkpoints = join(folder, "checkpoints");
+  const cutOff = (step, done) => {
+    if (step === "fine-tuning 2 of 2" && done > 600) throw new Error("cut off");
+  };
+  await expect(neural.train({ train, dev, text, progress: cutOff }, { ...parameters, checkpoints })).rejects.toThrow(
+    "cut off",
+  );
+  const firstReports = new Map();
+  const progress = (step, done) => firstReports.has(step) || firstReports.set(step, done);
+  const resumed = await neural.train({ train, dev, text, progress }, { ...parameters, checkpoints });
+  expect(Object.fromEntries(firstReports)).toMatchObject({
+    "pre-training": 1000,
+    "fine-tuning 2 of 2": 583,
+    distilling: 0,
+  });
+  expect(same(resumed, unbroken)).toBe(true);
+  expect(readdirSync(checkpoints)).toEqual([]);
+});
+
+test("a checkpoint of other data is not resumed", async () => {
+  const parameters = { ...TINY, epochs: 3, checkpoints: join(folder, "other") };
+  const progress = (_step, done) => expect(done).toBeLessThan(700);
+  await expect(neural.train({ train, progress }, parameters)).rejects.toThrow("700");
+  const relabelled = { train: train.map((utterance) => ({ ...utterance, breaks: utterance.breaks.slice(1) })) };
+  expect(same(await neural.train(relabelled, parameters), await neural.train(relabelled, { ...TINY, epochs: 3 }))).toBe(
+    true,
+  );
+});
+
+test("trains on an utterance longer than any window", async () => {
+  const long = parseMarked(`${"朋友#1喜欢#2".repeat(100)}音乐#4`);
+  const predictor = await neural.load(
+    await neural.train({ train: [long, parseMarked("……")] }, { ...TINY, epochs: 40 }),
+  );
+  expect(predictor.predict({ text: long.text }).map(({ offset }) => offset)).toEqual(
+    long.breaks.map(({ offset }) => offset),
+  );
+});
+
+test.each([
+  [{ train: [] }, {}, "has none"],
+  [{ train }, { distil: 100 }, "needs unlabelled text"],
+  [{ train, text: [{ text: "好" }] }, { ...TINY, distil: 100 }, "no whole sentence"],
+  [{ train }, { width: 32 }, "only with scratch"],
+  [{ train }, { scratch: true, width: 20 }, "multiple of 16"],
+  [{ train }, { scratch: true, encoder: "x" }, "cannot go with"],
+  [{ train }, { encoder: join(folder, "missing") }, "missing: cannot read the encoder"],
+])("refuses bad input: %#", async (data, parameters, message) => {
+  const error = await neural.train(data, parameters).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.message).toContain(message);
+});
