@@ -56,6 +56,17 @@ describe("the report", () => {
     expect(files["tables.md"]).toContain(files["tables/paper-2005-curve-data.md"]);
   });
 
+  it("stacks bars that are shares of a whole", () => {
+    const columns = (ys) => {
+      const results = sampleResults();
+      results.papers[0].figures[1].points = ys.map((y, index) => ({ series: `s${index}`, x: 1, y }));
+      const page = parseHTML(renderReport(results, {})["index.html"]).document;
+      const bars = page.querySelectorAll("#paper-2005 svg[role=img]")[1].querySelectorAll("rect");
+      return new Set([...bars].map((bar) => bar.getAttribute("x"))).size;
+    };
+    expect([columns([20, 30, 50]), columns([20, 30, 40])]).toEqual([1, 3]);
+  });
+
   it("gives each claim its verdict and difference", () => {
     expect(texts("#table-paper-2005-claims .verdict")).toEqual(["✓ holds", "✗ reversed", "? unclear", "– untested"]);
     expect(files["tables.md"]).toMatch(/Less is more +\| reversed +\| -2\.00 \(-3\.00 to -1\.00\)/);

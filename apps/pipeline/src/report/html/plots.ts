@@ -8,6 +8,7 @@ import { Markup } from "./markup.ts";
 
 // Narrow enough that its labels stay legible when a phone scales it down.
 const WIDTH = 460;
+const FRAME = { height: 290, marginLeft: 52, marginTop: 30, marginBottom: 44 };
 const CHARACTER_WIDTH = 7;
 const COLOURS = 8;
 const SYMBOLS = ["circle", "square", "triangle", "diamond", "cross", "star", "wye"] as const;
@@ -43,10 +44,7 @@ function lines({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotO
   const whole = xs.every(Number.isInteger);
   const common = { x: "x", y: "y" };
   return {
-    height: 290,
-    marginLeft: 52,
-    marginTop: 30,
-    marginBottom: 44,
+    ...FRAME,
     x: {
       label: geometric ? `${xLabel} (log scale)` : xLabel,
       labelAnchor: "center",
@@ -65,6 +63,13 @@ function lines({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotO
   };
 }
 
+/** Whether several series divide each category's 100% among them, and so read best stacked. */
+function areShares(points: readonly Point[], series: readonly string[]): boolean {
+  const totals = new Map<Point["x"], number>();
+  for (const { x, y } of points) totals.set(x, (totals.get(x) ?? 0) + y);
+  return series.length > 2 && [...totals.values()].every((total) => total === 0 || Math.abs(total - 100) < 0.5);
+}
+
 /** Upright bars where the categories' names fit under them, and lying bars otherwise. */
 function bars({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotOptions {
   const data = points.map((point) => ({ ...point, x: String(point.x) }));
@@ -74,16 +79,19 @@ function bars({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotOp
   const value = { label: yLabel, labelArrow: "none", grid: true, nice: true, ticks: 6 } as const;
   const common = { fill: "series", title: describe };
   if (categories.length * (widestLabel(categories) + 4) <= WIDTH - 72) {
+    if (areShares(data, series)) {
+      const stacks = Plot.barY(data, { ...common, x: "x", y: "y", order: series });
+      return { ...FRAME, x: category, y: { ...value, nice: false }, marks: [stacks] };
+    }
     const marks = [Plot.barY(data, { ...common, fx: "x", x: "series", y: "y" }), Plot.axisFx({ anchor: "bottom" })];
-    return { height: 290, marginLeft: 52, marginTop: 30, marginBottom: 44, fx: category, x: group, y: value, marks };
+    return { ...FRAME, fx: category, x: group, y: value, marks };
   }
   const labelWidth = Math.min(170, widestLabel(categories));
   return {
+    ...FRAME,
     height: 74 + categories.length * Math.max(32, 6 + 14 * series.length),
     marginLeft: labelWidth + 16,
     marginRight: 44,
-    marginTop: 30,
-    marginBottom: 44,
     fy: category,
     y: group,
     x: { ...value, labelAnchor: "center" },

@@ -23,6 +23,8 @@ const COMMANDS: Record<string, string> = {
   "≠": "$\\neq$",
   "≈": "$\\approx$",
   "→": "$\\rightarrow$",
+  "⌊": "$\\lfloor$",
+  "⌋": "$\\rfloor$",
   "₁": "$_1$",
   "₂": "$_2$",
   α: "$\\alpha$",
