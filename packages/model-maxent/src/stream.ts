@@ -10,7 +10,7 @@ export const FIELDS = { word: 0, pos: 1, length: 2, mark: 3, boundary: 4, since:
 export const STRIDE = 7;
 
 /** The window reaches this many words to each side, so as many empty records part the sentences. */
-export const REACH = 3;
+const REACH = 3;
 export const LONGEST_WORD = 4;
 export const FARTHEST = 15;
 
