@@ -19,13 +19,13 @@ export const phraseCart: ModelKind<PhraseCartParameters> = defineModel({
   name: "phrase-cart",
   summary: "prosodic phrases by a decision tree on syntax (Chen et al. 2001)",
   parameters: type({
-    stopSize: type("number.integer >= 1").describe("the fewest junctures, 1 or more, in a leaf").default(40),
+    stopSize: type("number.integer >= 1").describe("the fewest junctures, 1 or more, in a leaf").default(100),
     heldOut: type("0 <= number < 1")
       .describe("the share of the junctures, from 0 to under 1, that prunes the tree")
       .default(0.2),
     threshold: type("0 <= number <= 1")
       .describe("the probability, from 0 to 1, above which a juncture is a boundary")
-      .default(0.35),
+      .default(0.4),
   }),
   async fit(data, { stopSize, heldOut }) {
     const { reader, examples, accents: available, sources } = await prepareTrainingSet(data);

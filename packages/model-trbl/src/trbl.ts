@@ -32,7 +32,7 @@ export const trbl: ModelKind<TrblParameters> = defineModel({
     maxTemplates: type("number.integer >= 0")
       .describe("a whole number of templates up to which the search adds its own, or 0 for no search")
       .default(30),
-    minGain: type("number >= 1").describe("the least gain, 1 or more, for which a rule is kept").default(6),
+    minGain: type("number >= 1").describe("the least gain, 1 or more, for which a rule is kept").default(5),
     missCost: type("0.1 <= number <= 10")
       .describe("the cost, from 0.1 to 10, of a missed boundary against a false one")
       .default(1.5),
