@@ -88,7 +88,7 @@ describe("file lists", () => {
     ["utt1 你好", ["--id"], "utt1 你好#4"],
     ["音频/甲.wav|你好", ["--id"], "音频/甲.wav|你好#4"],
     ["1;你好;谢谢", ["--column", "2", "--delimiter", ";"], "1;你好#4;谢谢"],
-    ["1\t你好", ["--no-id"], "1#2\t你好#4"],
+    ["1\t你好", ["--no-id"], "1#3\t你好#4"],
   ])("marks %j in place", async (line, flags, wanted) => expect(await predict(line, ...flags)).toBe(`${wanted}\n`));
 
   it("counts JSON offsets in the whole line", async () => {

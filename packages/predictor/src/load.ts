@@ -8,6 +8,7 @@ import { cutChunks } from "./output/chunks.ts";
 import { streamChunks } from "./output/stream.ts";
 import { buildTree } from "./output/tree.ts";
 import { checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
+import { fold } from "./text/fold.ts";
 import { takeMarks } from "./text/marks.ts";
 import type { Chunk, ChunkOptions, Prediction, PredictOptions, StreamOptions } from "./types.ts";
 
@@ -60,6 +61,8 @@ async function loadEngine({ model, segmenter: given }: LoadOptions): Promise<Eng
 export async function loadPredictor(options: LoadOptions = {}): Promise<TextPredictor> {
   const base = resolveSettings(DEFAULTS, options);
   const engine = await loadEngine(options);
+  // The dictionary and the script tables are built on first use, which should not be a listener's first sentence.
+  engine.segmenter.segment(fold("你好"));
   const mark = (given: string, settings: Settings): { text: string; breaks: Break[] } => {
     checkText(given);
     const { text, fixed } = settings.marks ? takeMarks(given) : { text: given, fixed: [] };
