@@ -3,7 +3,7 @@ import { hashText } from "./perceptron.ts";
 import { posGroup } from "./tags.ts";
 
 /** What the features know of a word: its text, tag, first character and last character. */
-export const TRAITS = ["w", "t", "f", "e"] as const;
+const TRAITS = ["w", "t", "f", "e"] as const;
 
 /** One sentence as numbers. */
 export interface Tokens {

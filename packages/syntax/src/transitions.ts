@@ -1,10 +1,10 @@
 import { type Heads, ROOT } from "./tree.ts";
 
-export const SHIFT = 0;
+const SHIFT = 0;
 /** The top of the stack depends on the next word. */
-export const LEFT = 1;
+const LEFT = 1;
 /** The top of the stack depends on the word under it. */
-export const RIGHT = 2;
+const RIGHT = 2;
 export const MOVES = 3;
 
 export const NONE = -1;

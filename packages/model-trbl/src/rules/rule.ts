@@ -72,13 +72,13 @@ export function describeRuleList({ templates, rules }: RuleList): string {
   const ruleLines = rules.flatMap((rule, index) => [
     `${String(index + 1).padStart(4)}. ${describeRule(rule)}`,
     `      gain ${rule.fixed - rule.broken} (${rule.fixed} fixed, ${rule.broken} broken), ` +
-      `${rule.remaining} errors remain; template ${rule.template + 1}`,
+      `remaining errors ${rule.remaining}; template ${rule.template + 1}`,
   ]);
   return [
-    `${rules.length} rules, applied in order to junctures that start with no boundary`,
+    `Rules (${rules.length}), applied in order to junctures that start with no boundary:`,
     ...ruleLines,
     "",
-    `${templates.length} templates, as the parameter "templates" takes them`,
+    `Templates (${templates.length}), as the parameter "templates" takes them:`,
     ...templates.map((template) => `  ${template}`),
   ].join("\n");
 }
