@@ -71,8 +71,7 @@ describe("stream", () => {
   it("looks at most 32 characters past the longest chunk", async () => {
     let emitted = 0;
     for (const [text, read] of await timed("我们今天下午先去图书馆".repeat(30), { maxLength: 20 })) {
-      if (read < Infinity) expect(read - emitted).toBeLessThanOrEqual(20 + 32);
-      else expect(330 - emitted).toBeLessThan(20 + 32);
+      expect(Math.min(read, 330) - emitted).toBeLessThanOrEqual(20 + 32);
       emitted += text.length;
     }
   });

@@ -66,7 +66,7 @@ describe("for any string", () => {
       const chunks = predictor.chunks(text, { maxLength });
       expectChunks(chunks, text, maxLength);
       expect(absolute(chunks)).toEqual(predictor.mark(text).breaks);
-      if (text.isWellFormed()) expect(chunks.every((chunk) => chunk.text.isWellFormed())).toBe(true);
+      expect(chunks.every((chunk) => chunk.text.isWellFormed())).toBe(text.isWellFormed());
     });
     fc.assert(property, RUNS);
   });

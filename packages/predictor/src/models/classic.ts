@@ -80,14 +80,18 @@ function merge(words: Predictor, phrases: Predictor): Predictor {
 export function classicKind(
   kindOf: (name: string) => Promise<ModelKind>,
 ): ModelKind<{ words: string; phrases: string }> {
-  const choice = (names: readonly string[], what: string) =>
-    type.enumerated(...names).describe(`${what}: ${names.join(", ")}`);
   return defineModel({
     name: "classic",
     summary: "a prosodic-word model and a phrase model, merged into four levels",
     parameters: type({
-      words: choice(WORD_MODELS, "a kind of prosodic-word model").default("svm"),
-      phrases: choice(PHRASE_MODELS, "a kind of phrase model").default("maxent"),
+      words: type
+        .enumerated(...WORD_MODELS)
+        .describe(`a prosodic-word model: ${WORD_MODELS.join(", ")}`)
+        .default("markov"),
+      phrases: type
+        .enumerated(...PHRASE_MODELS)
+        .describe(`a phrase model: ${PHRASE_MODELS.join(", ")}`)
+        .default("trbl"),
     }),
     async fit(data, parameters) {
       const words = await (await kindOf(parameters.words)).train(data);

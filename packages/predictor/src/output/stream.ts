@@ -10,6 +10,8 @@ import { chunkEnd, LOOK_AHEAD, sliceChunk } from "./chunks.ts";
 
 /** How much of a sentence's emitted start the model still sees. */
 const CONTEXT = 32;
+/** A longer piece is taken in parts, because each chunk costs time in proportion to what is pending. */
+const LONGEST_PIECE = 4096;
 
 /** Text that has arrived and is not yet emitted. */
 class Pending {
@@ -119,10 +121,12 @@ export async function* streamChunks(
   let held = "";
   for await (const piece of source) {
     checkText(piece, "each piece of a stream");
-    const text = held + piece;
-    held = settings.marks && text.endsWith("#") ? "#" : "";
-    pending.add(held ? text.slice(0, -1) : text);
-    yield* pending.take(false);
+    for (let start = 0; start < piece.length; start += LONGEST_PIECE) {
+      const text = held + piece.slice(start, start + LONGEST_PIECE);
+      held = settings.marks && text.endsWith("#") ? "#" : "";
+      pending.add(held ? text.slice(0, -1) : text);
+      yield* pending.take(false);
+    }
   }
   pending.add(held);
   yield* pending.take(true);

@@ -24,7 +24,7 @@ const ABBREVIATION = raw`(?:(?:[A-Za-z]\.){2,8}|Ph\.D\.|(?:Mrs?|Ms|Dr|Prof|St|Jr
 
 // With ASCII digits a full-width comma more often parts a list, unless the digits can hardly be read that way.
 const THOUSANDS = raw`,(?=\d{3}(?!\d))|(?<=(?<![\d，])\d{1,2}(?:，\d{3}){0,4})，(?=\d{3}(?!\d))|[， \u00a0\u2009\u202f](?=0\d\d(?!\d))`;
-const JOINER = raw`[.\-‐‑_/\\'’&@+^\u00ad\u200c\u200d\u2060]|(?<=\d)(?:${THOUSANDS}|[:：∶~–—×*÷±⁄·′°](?=\d)|[%°℃][~\-–](?=\d)|\^-)|(?<=[A-Z])\p{Sc}(?=\d)|(?<=\d[eE])−`;
+const JOINER = raw`[.\-‐‑_/\\'’&@+^\u00ad\u200c\u200d\u2060]|(?<=\d)(?:${THOUSANDS}|[:：∶~–—×*÷±⁄·′°](?=\d)|[%°℃][~\-–](?=\d)|\^-)|(?<=[A-Z])\p{Sc}(?=\d)|(?<=\d[eE])−|::|:\\`;
 const UNIT_SIGN = raw` ?(?:°[CF](?![A-Za-z])|[%‰‱℃℉°′″\u3380-\u33df])(?:/[a-zA-Z]+)?|\p{Sc}(?!\d)|\+{1,2}(?![\dA-Za-z])|(?<=[A-Za-z])#(?!\d)`;
 const SPACED_UNIT = raw`(?<=\d) (?:[kcmμn]?m[²³23]?|[kmμ]?g|m?[lL]|[KMGT]i?B|[kKMG]?(?:Hz|bps|Wh?)|m?s|min|h|mAh?|V|dB|k?Pa|k?cal|px|fps|mph|[AP]M|[ap]m)(?:/[a-zA-Z]+)?(?![A-Za-z\d])`;
 const RUN = raw`${ALPHANUMERIC}(?:${ALPHANUMERIC}|(?:${JOINER})${ALPHANUMERIC})*(?:${SPACED_UNIT}|${UNIT_SIGN})?`;
