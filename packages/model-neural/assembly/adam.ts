@@ -46,7 +46,7 @@ export function adamRows(
 ): void {
   for (let index = 0; index < count; index++) {
     const row = load<i32>(indices + index * 4);
-    if (row < 0 || load<i32>(stamps + row * 4) == stamp) continue;
+    if (row < 0 || load<i32>(stamps + row * 4) === stamp) continue;
     store<i32>(stamps + row * 4, stamp);
     adam(table + row * width * 4, spacing, width, rate, scale, decay);
   }

@@ -1,16 +1,25 @@
 // Everything else that the network does row by row. Widths count f32 values and are multiples of 4; a row index of -1
 // stands for a row of zeros.
 
-@inline export function addTo(out: usize, source: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 16) v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(source + at)));
+// @inline
+export function addTo(out: usize, source: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16)
+    v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(source + at)));
 }
 
-@inline export function clear(out: usize, bytes: usize): void {
+// @inline
+export function clear(out: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) v128.store(out + at, f32x4.splat(0));
 }
 
-@inline export function total(values: v128): f32 {
-  return f32x4.extract_lane(values, 0) + f32x4.extract_lane(values, 1) + f32x4.extract_lane(values, 2) + f32x4.extract_lane(values, 3);
+// @inline
+export function total(values: v128): f32 {
+  return (
+    f32x4.extract_lane(values, 0) +
+    f32x4.extract_lane(values, 1) +
+    f32x4.extract_lane(values, 2) +
+    f32x4.extract_lane(values, 3)
+  );
 }
 
 export function copy(out: usize, source: usize, count: i32): void {
@@ -19,11 +28,20 @@ export function copy(out: usize, source: usize, count: i32): void {
 
 /** out = a + b */
 export function add(out: usize, a: usize, b: usize, count: i32): void {
-  for (let at: usize = 0; at < <usize>count * 4; at += 16) v128.store(out + at, f32x4.add(v128.load(a + at), v128.load(b + at)));
+  for (let at: usize = 0; at < <usize>count * 4; at += 16)
+    v128.store(out + at, f32x4.add(v128.load(a + at), v128.load(b + at)));
 }
 
 /** out[row] = the sum of the `each` rows of the table that indices[row] lists. */
-export function gather(out: usize, table: usize, stride: usize, indices: usize, each: i32, rows: i32, width: i32): void {
+export function gather(
+  out: usize,
+  table: usize,
+  stride: usize,
+  indices: usize,
+  each: i32,
+  rows: i32,
+  width: i32,
+): void {
   const bytes: usize = width * 4;
   for (let row = 0; row < rows; row++, out += bytes) {
     clear(out, bytes);
@@ -35,7 +53,15 @@ export function gather(out: usize, table: usize, stride: usize, indices: usize, 
 }
 
 /** The reverse of `gather`: adds source[row] to each row of the table that indices[row] lists. */
-export function scatter(source: usize, table: usize, stride: usize, indices: usize, each: i32, rows: i32, width: i32): void {
+export function scatter(
+  source: usize,
+  table: usize,
+  stride: usize,
+  indices: usize,
+  each: i32,
+  rows: i32,
+  width: i32,
+): void {
   const bytes: usize = width * 4;
   for (let row = 0; row < rows; row++, source += bytes) {
     for (let slot = 0; slot < each; slot++, indices += 4) {
@@ -80,18 +106,25 @@ export function joinBackward(sides: usize, out: usize, errors: usize, next: usiz
 
 /** Zeroes a share `rate` of the values and scales up the rest. The mask is a hash of position and seed, so it can be replayed. */
 export function dropout(values: usize, count: i32, rate: f32, seed: i32): void {
-  const scale = f32x4.splat(1 / (1 - rate)), limit = i32x4.splat(<i32>(rate * 16777216));
-  const stride = i32x4.splat(0x9e3779b1 * 4), first = i32x4.splat(0x7feb352d), second = i32x4.splat(0x846ca68b);
+  const scale = f32x4.splat(1 / (1 - rate)),
+    limit = i32x4.splat(<i32>(rate * 16777216));
+  const stride = i32x4.splat(0x9e3779b1 * 4),
+    first = i32x4.splat(0x7feb352d),
+    second = i32x4.splat(0x846ca68b);
   let counter = i32x4.add(i32x4.splat(seed), i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(0x9e3779b1)));
   for (let at: usize = 0; at < <usize>count * 4; at += 16, counter = i32x4.add(counter, stride)) {
     let hash = i32x4.mul(v128.xor(counter, i32x4.shr_u(counter, 16)), first);
     hash = i32x4.mul(v128.xor(hash, i32x4.shr_u(hash, 15)), second);
-    v128.store(values + at, v128.and(f32x4.mul(v128.load(values + at), scale), i32x4.ge_s(i32x4.shr_u(hash, 8), limit)));
+    v128.store(
+      values + at,
+      v128.and(f32x4.mul(v128.load(values + at), scale), i32x4.ge_s(i32x4.shr_u(hash, 8), limit)),
+    );
   }
 }
 
 /** e^x for x ≤ 0, as 2^n times a polynomial in the remainder. */
-@inline function exp(value: v128): v128 {
+// @inline
+function exp(value: v128): v128 {
   const x = f32x4.mul(f32x4.pmax(value, f32x4.splat(-30)), f32x4.splat(1.44269504));
   const shifted = f32x4.add(x, f32x4.splat(12582912));
   const rest = f32x4.sub(x, f32x4.sub(shifted, f32x4.splat(12582912)));
@@ -105,7 +138,8 @@ export function dropout(values: usize, count: i32, rate: f32, seed: i32): void {
 export function softmax(values: usize, rows: i32, width: i32, mass: f32): void {
   for (let row = 0; row < rows; row++, values += width * 4) {
     const end = values + width * 4;
-    let peak = v128.load(values), sum = f32x4.splat(0);
+    let peak = v128.load(values),
+      sum = f32x4.splat(0);
     for (let at = values; at < end; at += 16) peak = f32x4.pmax(peak, v128.load(at));
     peak = f32x4.pmax(peak, v128.shuffle<f32>(peak, peak, 2, 3, 0, 1));
     peak = f32x4.pmax(peak, v128.shuffle<f32>(peak, peak, 1, 0, 3, 2));

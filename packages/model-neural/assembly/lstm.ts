@@ -8,7 +8,8 @@
 import { multiply, packRows } from "./matrix";
 
 /** The Padé approximant of order 7/6, within 1e-4 of tanh everywhere. */
-@inline function tanh(value: v128): v128 {
+// @inline
+function tanh(value: v128): v128 {
   const x = f32x4.pmin(f32x4.pmax(value, f32x4.splat(-4.97)), f32x4.splat(4.97));
   const x2 = f32x4.mul(x, x);
   let top = f32x4.mul(f32x4.add(x2, f32x4.splat(378)), x2);
@@ -20,18 +21,21 @@ import { multiply, packRows } from "./matrix";
 
 /** x becomes tanh(scale × x) × scale + 1 − scale: tanh for a scale of 1, and the logistic function for ½. */
 function squash(values: usize, bytes: usize, scale: f32): void {
-  const factor = f32x4.splat(scale), shift = f32x4.splat(1 - scale);
+  const factor = f32x4.splat(scale),
+    shift = f32x4.splat(1 - scale);
   for (let at: usize = 0; at < bytes; at += 16) {
     v128.store(values + at, f32x4.add(f32x4.mul(tanh(f32x4.mul(v128.load(values + at), factor)), factor), shift));
   }
 }
 
-@inline function startOf(starts: usize, step: i32): i32 {
+// @inline
+function startOf(starts: usize, step: i32): i32 {
   return load<i32>(starts + step * 4);
 }
 
 /** How many sequences have a row at this step; none outside the batch. */
-@inline function running(starts: usize, steps: i32, step: i32): i32 {
+// @inline
+function running(starts: usize, steps: i32, step: i32): i32 {
   return step < 0 || step >= steps ? 0 : startOf(starts, step + 1) - startOf(starts, step);
 }
 
@@ -50,10 +54,21 @@ function cellForward(gates: usize, cell: usize, before: usize, state: usize, byt
 }
 
 /** `gates` comes in holding the input's share, and leaves holding the activations. `direction` is 1 or -1. */
-export function lstmForward(gates: usize, states: usize, cells: usize, weights: usize, scratch: usize, starts: usize, steps: i32, width: i32, direction: i32): void {
+export function lstmForward(
+  gates: usize,
+  states: usize,
+  cells: usize,
+  weights: usize,
+  scratch: usize,
+  starts: usize,
+  steps: i32,
+  width: i32,
+  direction: i32,
+): void {
   const bytes: usize = width * 4;
   for (let done = 0, step = direction > 0 ? 0 : steps - 1; done < steps; done++, step += direction) {
-    const first = startOf(starts, step), count = running(starts, steps, step);
+    const first = startOf(starts, step),
+      count = running(starts, steps, step);
     const continuing = min(count, running(starts, steps, step - direction));
     const before = continuing ? startOf(starts, step - direction) : 0;
     const stepGates = gates + first * 6 * bytes;
@@ -69,10 +84,13 @@ export function lstmForward(gates: usize, states: usize, cells: usize, weights: 
 
 /** Replaces the activations by the gradients of the gates' inputs, and `cell` by the gradient of the cell before. */
 function cellBackward(gates: usize, cell: usize, before: usize, later: usize, stateError: usize, bytes: usize): void {
-  const zero = f32x4.splat(0), one = f32x4.splat(1);
+  const zero = f32x4.splat(0),
+    one = f32x4.splat(1);
   for (let at: usize = 0; at < bytes; at += 16) {
     const squashed = tanh(v128.load(cell + at));
-    const forget = v128.load(gates + at), output = v128.load(gates + bytes + at), candidate = v128.load(gates + 2 * bytes + at);
+    const forget = v128.load(gates + at),
+      output = v128.load(gates + bytes + at),
+      candidate = v128.load(gates + 2 * bytes + at);
     const throughOutput = f32x4.mul(v128.load(stateError + at), output);
     let cellError = f32x4.mul(throughOutput, f32x4.sub(one, f32x4.mul(squashed, squashed)));
     if (later) cellError = f32x4.add(cellError, v128.load(later + at));
@@ -90,10 +108,21 @@ function cellBackward(gates: usize, cell: usize, before: usize, later: usize, st
  * Back-propagation through time. `errors` is laid out like the states and holds their gradients; it and `cells` are
  * used up, and `gates` leaves holding its own gradient. `weights` is packed by rows.
  */
-export function lstmBackward(gates: usize, errors: usize, cells: usize, weights: usize, scratch: usize, starts: usize, steps: i32, width: i32, direction: i32): void {
+export function lstmBackward(
+  gates: usize,
+  errors: usize,
+  cells: usize,
+  weights: usize,
+  scratch: usize,
+  starts: usize,
+  steps: i32,
+  width: i32,
+  direction: i32,
+): void {
   const bytes: usize = width * 4;
   for (let done = 0, step = direction > 0 ? steps - 1 : 0; done < steps; done++, step -= direction) {
-    const first = startOf(starts, step), count = running(starts, steps, step);
+    const first = startOf(starts, step),
+      count = running(starts, steps, step);
     const continuing = min(count, running(starts, steps, step - direction));
     const continued = min(count, running(starts, steps, step + direction));
     const before = continuing ? startOf(starts, step - direction) : 0;

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
@@ -8,6 +10,11 @@ const SHARED_FLAGS = ["--enable", "threads", "--sharedMemory", "--maximumMemory"
 async function compile(flags: string[]): Promise<string> {
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([ENTRY, "--outFile", "kernels.wasm", ...flags], {
+    // TypeScript's tools reject a decorator on a function, so the source keeps it in a comment.
+    readFile(name, folder) {
+      const path = resolve(folder, name);
+      return existsSync(path) ? readFileSync(path, "utf8").replaceAll("// @inline", "@inline") : null;
+    },
     writeFile(_name, contents) {
       if (typeof contents !== "string") binary = contents;
     },

@@ -42,7 +42,11 @@ export interface Architecture extends Shape {
 /** Outputs at each gap. Fine-tuning uses the first four, for levels 0 to 3. */
 export const CLASSES = 8;
 
-export function architectureOf({ embedding, width, layers }: Shape, tableRows: number, extraClasses: readonly number[] = []): Architecture {
+export function architectureOf(
+  { embedding, width, layers }: Shape,
+  tableRows: number,
+  extraClasses: readonly number[] = [],
+): Architecture {
   const linears: Linear[] = [];
   let size = tableRows * embedding;
   const linear = (inputs: number, outputs: number, biased = true): Linear => {

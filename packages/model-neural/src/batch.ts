@@ -50,7 +50,8 @@ export class Batch {
     sequences.forEach((units, sequence) => {
       writeLookups(units, this.#table, memory, (unit) => this.lookups / 4 + this.rowOf(sequence, unit) * SLOTS);
       for (let unit = 0; unit < lengths[sequence]!; unit++) {
-        memory[this.next / 4 + this.rowOf(sequence, unit)] = unit + 1 < lengths[sequence]! ? this.rowOf(sequence, unit + 1) : -1;
+        memory[this.next / 4 + this.rowOf(sequence, unit)] =
+          unit + 1 < lengths[sequence]! ? this.rowOf(sequence, unit + 1) : -1;
       }
     });
   }

@@ -4,7 +4,8 @@ const count = (value: number): string => value.toLocaleString("en-US");
 
 function describeDecision(name: string, { slopes, shifts, thresholds }: Decision): string[] {
   return thresholds.map(
-    (threshold, index) => `  ${name.padEnd(13)} #${index + 1}  ${slopes[index]!.toFixed(3)}  ${shifts[index]!.toFixed(3).padStart(6)}  ${threshold.toFixed(2)}`,
+    (threshold, index) =>
+      `  ${name.padEnd(13)} #${index + 1}  ${slopes[index]!.toFixed(3)}  ${shifts[index]!.toFixed(3).padStart(6)}  ${threshold.toFixed(2)}`,
   );
 }
 

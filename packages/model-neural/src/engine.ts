@@ -19,7 +19,7 @@ type Window = Record<"start" | "end" | "from" | "to", number>;
 /** Each sentence is read by itself, and a long one in overlapping windows. */
 function* windowsOf(units: Units): Generator<Window> {
   for (const [first, last] of sentenceSpans(units)) {
-    for (let from = first; from < last; ) {
+    for (let from = first; from < last;) {
       const start = Math.max(first, from - MARGIN);
       const end = Math.min(last, start + LONGEST_SEQUENCE);
       const to = end === last ? last : end - MARGIN;
@@ -39,7 +39,11 @@ export class Engine {
     this.#forward = forward;
   }
 
-  static async start({ architecture, table, writeWeights }: Pick<StoredNetwork, "architecture" | "table" | "writeWeights">): Promise<Engine> {
+  static async start({
+    architecture,
+    table,
+    writeWeights,
+  }: Pick<StoredNetwork, "architecture" | "table" | "writeWeights">): Promise<Engine> {
     const arena = new Arena();
     const weights = new Weights(arena, architecture);
     const forward = new Forward(arena, weights, new Batch(arena, table, CAPACITY));
@@ -69,7 +73,10 @@ export class Engine {
   #answer(units: Units, windows: readonly Window[], chances: Float32Array): void {
     const { kernels, floats, integers } = this.#machine;
     const { batch, logits } = this.#forward;
-    batch.load(windows.map(({ start, end }) => sliceUnits(units, start, end)), integers);
+    batch.load(
+      windows.map(({ start, end }) => sliceUnits(units, start, end)),
+      integers,
+    );
     this.#forward.run(kernels);
     kernels.softmax(logits, batch.rows, CLASSES, 1);
     windows.forEach(({ start, from, to }, sequence) => {

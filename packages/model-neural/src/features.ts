@@ -9,7 +9,26 @@ const FARTHEST = 24;
 /** Where each feature's rows begin in the embedding table. Words and pairs, by far the most, come last. */
 export type TableLayout = Record<keyof ReturnType<typeof featureSizes> | "rows", number>;
 
-function featureSizes({ characters, pairs, words, tags }: VocabularyLists): Record<"leftCharacter" | "rightCharacter" | "tag" | "tagAndEdge" | "place" | "mark" | "quote" | "quoteBefore" | "since" | "until" | "word" | "pair", number> {
+function featureSizes({
+  characters,
+  pairs,
+  words,
+  tags,
+}: VocabularyLists): Record<
+  | "leftCharacter"
+  | "rightCharacter"
+  | "tag"
+  | "tagAndEdge"
+  | "place"
+  | "mark"
+  | "quote"
+  | "quoteBefore"
+  | "since"
+  | "until"
+  | "word"
+  | "pair",
+  number
+> {
   return {
     leftCharacter: characters.length + 1,
     rightCharacter: characters.length + 1,
@@ -34,7 +53,12 @@ export function tableLayout(lists: VocabularyLists): TableLayout {
 }
 
 /** Writes the `SLOTS` table rows of each unit of a sequence to `out`, from `placeOf(unit)` on. */
-export function writeLookups(units: Units, table: TableLayout, out: Int32Array, placeOf: (unit: number) => number): void {
+export function writeLookups(
+  units: Units,
+  table: TableLayout,
+  out: Int32Array,
+  placeOf: (unit: number) => number,
+): void {
   const count = unitCount(units);
   const punctuated = hasMarks(units);
   for (let unit = 0, at = 0, clauseStart = 0, clauseEnd = -1; unit < count; unit++, at += FIELDS) {

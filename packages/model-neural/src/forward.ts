@@ -79,7 +79,17 @@ export class Forward {
     const { address, byColumns } = this.weights;
     const { inputs, outputs, bias } = linear;
     kernels.packRows(this.scratch, input, 4 * inputs, rows, inputs);
-    kernels.multiply(out, 4 * outputs, address + 4 * bias!, 0, this.scratch, byColumns.get(linear)!, rows, outputs, inputs);
+    kernels.multiply(
+      out,
+      4 * outputs,
+      address + 4 * bias!,
+      0,
+      this.scratch,
+      byColumns.get(linear)!,
+      rows,
+      outputs,
+      inputs,
+    );
   }
 
   /** From the loaded batch to `logits`. */
@@ -94,7 +104,17 @@ export class Forward {
       this.apply(kernels, layer.input, input, gates, rows);
       layer.recurrent.forEach((linear, side) => {
         const weights = byColumns.get(linear)!;
-        kernels.lstmForward(gates + side * 12 * width, states + side * 4 * width, cells[side]!, weights, this.scratch, starts, steps, width, 1 - 2 * side);
+        kernels.lstmForward(
+          gates + side * 12 * width,
+          states + side * 4 * width,
+          cells[side]!,
+          weights,
+          this.scratch,
+          starts,
+          steps,
+          width,
+          1 - 2 * side,
+        );
       });
       // Every layer but the first adds its input to its states.
       const out = this.layers[depth + 1]?.input ?? this.top;

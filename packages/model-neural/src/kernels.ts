@@ -2,7 +2,17 @@
 export interface Kernels {
   packRows(packed: number, source: number, stride: number, count: number, length: number): void;
   packColumns(packed: number, source: number, stride: number, count: number, length: number): void;
-  multiply(out: number, stride: number, base: number, baseStride: number, left: number, right: number, rows: number, columns: number, length: number): void;
+  multiply(
+    out: number,
+    stride: number,
+    base: number,
+    baseStride: number,
+    left: number,
+    right: number,
+    rows: number,
+    columns: number,
+    length: number,
+  ): void;
   lstmForward: Recurrence;
   lstmBackward: Recurrence;
   add(out: number, a: number, b: number, count: number): void;
@@ -17,12 +27,41 @@ export interface Kernels {
   subtractAt(values: number, indices: number, amounts: number, count: number): void;
   sumSquares(values: number, count: number): number;
   adam(weights: number, spacing: number, count: number, rate: number, scale: number, decay: number): void;
-  adamRows(table: number, spacing: number, width: number, indices: number, count: number, stamps: number, stamp: number, rate: number, scale: number, decay: number): void;
+  adamRows(
+    table: number,
+    spacing: number,
+    width: number,
+    indices: number,
+    count: number,
+    stamps: number,
+    stamp: number,
+    rate: number,
+    scale: number,
+    decay: number,
+  ): void;
 }
 
-type Recurrence = (gates: number, states: number, cells: number, weights: number, scratch: number, starts: number, steps: number, width: number, direction: number) => void;
+type Recurrence = (
+  gates: number,
+  states: number,
+  cells: number,
+  weights: number,
+  scratch: number,
+  starts: number,
+  steps: number,
+  width: number,
+  direction: number,
+) => void;
 
-type Lookup = (matrix: number, table: number, stride: number, indices: number, each: number, rows: number, width: number) => void;
+type Lookup = (
+  matrix: number,
+  table: number,
+  stride: number,
+  indices: number,
+  each: number,
+  rows: number,
+  width: number,
+) => void;
 
 // The part of the WebAssembly API that is used; TypeScript declares it only with the DOM.
 declare const WebAssembly: {
@@ -48,7 +87,13 @@ export async function startMachine(base64: string, bytes: number, shared = false
   const code = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   const { module, instance } = await WebAssembly.instantiate(code, { env: { memory } });
   const { buffer } = memory;
-  return { kernels: instance.exports, module, memory, floats: new Float32Array(buffer), integers: new Int32Array(buffer) };
+  return {
+    kernels: instance.exports,
+    module,
+    memory,
+    floats: new Float32Array(buffer),
+    integers: new Int32Array(buffer),
+  };
 }
 
 /** Plans the memory before it exists, by handing out addresses that start on a cache line. */
@@ -69,4 +114,5 @@ export class Arena {
 }
 
 /** The size of `count` vectors of `length` values, as `packRows` and `packColumns` write them. */
-export const packedBytes = (count: number, length: number): number => Math.ceil(count / 4) * (16 + 64 * Math.ceil(length / 8));
+export const packedBytes = (count: number, length: number): number =>
+  Math.ceil(count / 4) * (16 + 64 * Math.ceil(length / 8));

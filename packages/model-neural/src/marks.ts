@@ -1,7 +1,17 @@
 import { punctuationLevel } from "@yunlu/core";
 
 /** The kind of pause mark after a unit, weakest first. */
-export const MARK = { none: 0, dash: 1, enumeration: 2, comma: 3, colon: 4, semicolon: 5, stop: 6, exclamation: 7, question: 8 } as const;
+export const MARK = {
+  none: 0,
+  dash: 1,
+  enumeration: 2,
+  comma: 3,
+  colon: 4,
+  semicolon: 5,
+  stop: 6,
+  exclamation: 7,
+  question: 8,
+} as const;
 export const MARK_KINDS = 9;
 
 const MARK_PATTERNS: readonly (readonly [RegExp, number])[] = [

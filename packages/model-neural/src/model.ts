@@ -14,7 +14,12 @@ const kind = defineModel<NeuralParameters>({
   async restore(payload, _parameters, { segmenter }) {
     const stored = readPayload(payload);
     if (!stored.decisions) throw new InputError("this is an encoder, which must be fine-tuned before it can predict");
-    return new NeuralPredictor(await Engine.start(stored), stored.vocabulary, stored.decisions, segmenter ?? (await loadSegmenter()));
+    return new NeuralPredictor(
+      await Engine.start(stored),
+      stored.vocabulary,
+      stored.decisions,
+      segmenter ?? (await loadSegmenter()),
+    );
   },
   describe: (payload) => describeNetwork(readPayload(payload)),
 });

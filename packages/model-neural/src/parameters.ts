@@ -2,16 +2,32 @@ import { type } from "arktype";
 import { DEFAULT_SHAPE } from "./architecture.ts";
 
 export const parametersSchema = type({
-  epochs: type("1 <= number.integer <= 1000").describe("a whole number of passes over the labelled utterances").default(8),
+  epochs: type("1 <= number.integer <= 1000")
+    .describe("a whole number of passes over the labelled utterances")
+    .default(8),
   rate: type("0 < number <= 0.1").describe("the peak learning rate, above 0 and up to 0.1").default(0.002),
   dropout: type("0 <= number <= 0.9").describe("the share of activations dropped, from 0 to 0.9").default(0.25),
-  runs: type("1 <= number.integer <= 64").describe("a whole number of fine-tunings, up to 64, whose weights are averaged").default(1),
-  distil: type("number.integer >= 0").describe("a whole number of characters of unlabelled text for the runs to label and teach with; 0 for none").default(0),
-  encoder: type("string").describe("the path of an encoder or neural model to start from; empty for the one that ships").default(""),
-  scratch: type("boolean").describe("true to start from random weights, and pre-train on the unlabelled text if there is any").default(false),
-  passes: type("1 <= number.integer <= 1000").describe("a whole number of pre-training passes over the text, from scratch").default(3),
-  width: type("16 <= number % 16 <= 1024").describe("the LSTM's width from scratch, a multiple of 16 up to 1024").default(DEFAULT_SHAPE.width),
-  checkpoints: type("string").describe("the path of a folder for checkpoints, from which a run that was cut off resumes; empty for none").default(""),
+  runs: type("1 <= number.integer <= 64")
+    .describe("a whole number of fine-tunings, up to 64, whose weights are averaged")
+    .default(1),
+  distil: type("number.integer >= 0")
+    .describe("a whole number of characters of unlabelled text for the runs to label and teach with; 0 for none")
+    .default(0),
+  encoder: type("string")
+    .describe("the path of an encoder or neural model to start from; empty for the one that ships")
+    .default(""),
+  scratch: type("boolean")
+    .describe("true to start from random weights, and pre-train on the unlabelled text if there is any")
+    .default(false),
+  passes: type("1 <= number.integer <= 1000")
+    .describe("a whole number of pre-training passes over the text, from scratch")
+    .default(3),
+  width: type("16 <= number % 16 <= 1024")
+    .describe("the LSTM's width from scratch, a multiple of 16 up to 1024")
+    .default(DEFAULT_SHAPE.width),
+  checkpoints: type("string")
+    .describe("the path of a folder for checkpoints, from which a run that was cut off resumes; empty for none")
+    .default(""),
 });
 
 export interface NeuralParameters {

@@ -38,7 +38,11 @@ const perLevel = type(["number", "number", "number"]);
 const decision = type({ slopes: perLevel, shifts: perLevel, thresholds: perLevel });
 const headerSchema = type({
   version: "1",
-  shape: { embedding: "8 <= number % 8 <= 512", width: "16 <= number % 16 <= 1024", layers: "1 <= number.integer <= 8" },
+  shape: {
+    embedding: "8 <= number % 8 <= 512",
+    width: "16 <= number % 16 <= 1024",
+    layers: "1 <= number.integer <= 8",
+  },
   // Joined by spaces, which no word contains; one string is read much faster than a list.
   characters: "string",
   words: "string",
@@ -51,7 +55,12 @@ function blocksOf({ embedding, linears }: Architecture, table: TableLayout): Blo
   return [
     { at: 0, rows: table.word, width: embedding, bits: 8 },
     { at: table.word * embedding, rows: table.rows - table.word, width: embedding, bits: 4 },
-    ...linears.map(({ at, inputs, outputs, bias }): Block => ({ at, rows: inputs + Number(bias !== undefined), width: outputs, bits: 8 })),
+    ...linears.map(({ at, inputs, outputs, bias }): Block => ({
+      at,
+      rows: inputs + Number(bias !== undefined),
+      width: outputs,
+      bits: 8,
+    })),
   ];
 }
 
@@ -86,7 +95,9 @@ export function readPayload(payload: Uint8Array): StoredNetwork {
   const blocks = blocksOf(architecture, table);
   const body = payload.subarray(headerEnd);
   if (body.length !== quantisedBytes(blocks)) {
-    throw new InputError(`invalid model data: ${body.length} bytes of weights where ${quantisedBytes(blocks)} are expected`);
+    throw new InputError(
+      `invalid model data: ${body.length} bytes of weights where ${quantisedBytes(blocks)} are expected`,
+    );
   }
   const writeWeights = (out: Float32Array): void => dequantise(body, blocks, out);
   return { shape, vocabulary: new Vocabulary(lists), decisions, table, architecture, writeWeights };

@@ -1,4 +1,14 @@
-import { type Break, gapOffsets, type GapScores, type Level, type PerLevel, type Predictor, punctuationLevel, type Segmenter, type Sentence } from "@yunlu/core";
+import {
+  type Break,
+  gapOffsets,
+  type GapScores,
+  type Level,
+  type PerLevel,
+  type Predictor,
+  punctuationLevel,
+  type Segmenter,
+  type Sentence,
+} from "@yunlu/core";
 import { type Engine, logistic, logOdds } from "./engine.ts";
 import { MARK } from "./marks.ts";
 import type { Decision, Decisions } from "./payload.ts";

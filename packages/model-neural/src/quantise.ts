@@ -33,7 +33,8 @@ export function quantise(weights: Float32Array, blocks: readonly Block[]): Uint8
       const step = stepOf(code);
       const level = (index: number): number => Math.min(Math.max(Math.round(row[index]! / step + top / 2), 0), top);
       bytes[out++] = code;
-      for (let index = 0; index < width; ) bytes[out++] = bits === 8 ? level(index++) : level(index++) | (level(index++) << 4);
+      for (let index = 0; index < width;)
+        bytes[out++] = bits === 8 ? level(index++) : level(index++) | (level(index++) << 4);
     }
   }
   return bytes;
@@ -43,7 +44,7 @@ export function dequantise(bytes: Uint8Array, blocks: readonly Block[], weights:
   const steps = Float64Array.from({ length: 256 }, (_, code) => stepOf(code));
   let next = 0;
   for (const { at, rows, width, bits } of blocks) {
-    for (let out = at, end = at + rows * width; out < end; ) {
+    for (let out = at, end = at + rows * width; out < end;) {
       const step = steps[bytes[next++]!]!;
       const rowEnd = out + width;
       if (bits === 8) while (out < rowEnd) weights[out++] = (bytes[next++]! - 127.5) * step;

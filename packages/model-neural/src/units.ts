@@ -11,14 +11,16 @@ export const FIELDS = 7;
 export type Units = Uint16Array;
 
 export const unitCount = (units: Units): number => units.length / FIELDS;
-export const sliceUnits = (units: Units, start: number, end: number): Units => units.subarray(start * FIELDS, end * FIELDS);
+export const sliceUnits = (units: Units, start: number, end: number): Units =>
+  units.subarray(start * FIELDS, end * FIELDS);
 export const markAt = (units: Units, unit: number): number => units[unit * FIELDS + FIELD.mark]!;
 
 const LONGEST_WORD = 6;
 /** A place is a word length up to `LONGEST_WORD`, times 4, plus alone (0), first (1), inner (2) or last (3). */
 export const PLACES = 4 * (LONGEST_WORD + 1);
 
-export const edgeOf = (index: number, length: number): number => length === 1 ? 0 : index === 0 ? 1 : index < length - 1 ? 2 : 3;
+export const edgeOf = (index: number, length: number): number =>
+  length === 1 ? 0 : index === 0 ? 1 : index < length - 1 ? 2 : 3;
 
 /** One unit before it is numbered. */
 export interface Syllable {
@@ -57,7 +59,7 @@ export function syllablesOf(text: string, words: readonly Word[], offsets = gapO
     return offsets[gap]! - from === 1 ? from : from + text.slice(from, offsets[gap]).search(SPOKEN);
   };
   const syllables: Syllable[] = [];
-  for (let gap = 0, next = 0, start = startOf(0); gap < offsets.length; ) {
+  for (let gap = 0, next = 0, start = startOf(0); gap < offsets.length;) {
     while (next < words.length && words[next]!.start <= start) next++;
     const word = words[next - 1] ?? { text: "", start, pos: "" };
     const limit = words[next]?.start ?? text.length;
@@ -67,13 +69,22 @@ export function syllablesOf(text: string, words: readonly Word[], offsets = gapO
     do {
       const symbol = han ? text.slice(start, offsets[gap]) : "";
       start = startOf(gap + 1);
-      if (han) syllables.push({ symbol, word, index: gap - first, length: 0, gap, after: text.slice(offsets[gap], start) });
+      if (han)
+        syllables.push({ symbol, word, index: gap - first, length: 0, gap, after: text.slice(offsets[gap], start) });
       gap++;
     } while (gap < offsets.length && start < limit && isHan(text, start) === han);
     if (!han) {
       const [symbol, length] = foreignSyllables(word.text, gap - first);
-      for (let index = 0; index < length - 1; index++) syllables.push({ symbol, word, index, length, gap: -1, after: "" });
-      syllables.push({ symbol, word, index: length - 1, length, gap: gap - 1, after: text.slice(offsets[gap - 1], start) });
+      for (let index = 0; index < length - 1; index++)
+        syllables.push({ symbol, word, index, length, gap: -1, after: "" });
+      syllables.push({
+        symbol,
+        word,
+        index: length - 1,
+        length,
+        gap: gap - 1,
+        after: text.slice(offsets[gap - 1], start),
+      });
     }
     for (let at = base; at < syllables.length; at++) syllables[at]!.length = syllables.length - base;
   }

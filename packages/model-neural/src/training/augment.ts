@@ -8,11 +8,14 @@ interface Edit {
 
 /** Applies edits that are in order and apart. Breaks inside a replaced span are lost; the others move with the text. */
 function edited({ text, breaks }: MarkedText, edits: readonly Edit[]): MarkedText {
-  const pieces = edits.map(({ start, replacement }, index) => text.slice(edits[index - 1]?.end ?? 0, start) + replacement);
+  const pieces = edits.map(
+    ({ start, replacement }, index) => text.slice(edits[index - 1]?.end ?? 0, start) + replacement,
+  );
   let next = 0;
   let shift = 0;
   const moved = breaks.flatMap((found) => {
-    for (let edit; (edit = edits[next]) && edit.end <= found.offset; next++) shift += edit.replacement.length - (edit.end - edit.start);
+    for (let edit; (edit = edits[next]) && edit.end <= found.offset; next++)
+      shift += edit.replacement.length - (edit.end - edit.start);
     return (edits[next]?.start ?? Infinity) < found.offset ? [] : [{ ...found, offset: found.offset + shift }];
   });
   const result = pieces.join("") + text.slice(edits.at(-1)?.end ?? 0);
@@ -22,7 +25,9 @@ function edited({ text, breaks }: MarkedText, edits: readonly Edit[]): MarkedTex
 /** Removes punctuation and symbols, but not the signs in and after a number. */
 export function withoutPunctuation(marked: MarkedText): MarkedText {
   const signs = marked.text.matchAll(/\p{N}(?:[.,．]\p{N}|\p{N})*[%％‰‱℃℉°]?|(?<sign>[^\p{L}\p{N}\p{M}\s]+)/gu);
-  const edits = [...signs].filter((match) => match.groups!.sign).map(({ index, 0: sign }) => ({ start: index, end: index + sign.length, replacement: "" }));
+  const edits = [...signs]
+    .filter((match) => match.groups!.sign)
+    .map(({ index, 0: sign }) => ({ start: index, end: index + sign.length, replacement: "" }));
   return edited(marked, edits);
 }
 
@@ -40,7 +45,8 @@ export function joined(utterances: readonly MarkedText[], random: Random): Marke
   });
 }
 
-const NUMERALS = /[零一二两三四五六七八九十][零一二两三四五六七八九十百千万点]+|[二三四五六七八九十](?=[个年月日号岁元名位次人天])/g;
+const NUMERALS =
+  /[零一二两三四五六七八九十][零一二两三四五六七八九十百千万点]+|[二三四五六七八九十](?=[个年月日号岁元名位次人天])/g;
 /** Only the length and case of a foreign word reach the network, so any letters will do. */
 const FOREIGN = ["AI", "CEO", "HTML", "app", "Mary", "Python", "Microsoft", "New York", "Visual Studio Code"];
 
@@ -48,7 +54,11 @@ const FOREIGN = ["AI", "CEO", "HTML", "app", "Mary", "Python", "Microsoft", "New
 export function withForeignWords(marked: MarkedText, segmenter: Segmenter, random: Random): MarkedText {
   const numbers = [...marked.text.matchAll(NUMERALS)].map(({ index, 0: numeral }) => {
     const length = numeral.replace(/点$/, "").length;
-    return { start: index, end: index + length, replacement: "0".repeat(Math.max(1, Math.round(length * (0.6 + 0.5 * random())))) };
+    return {
+      start: index,
+      end: index + length,
+      replacement: "0".repeat(Math.max(1, Math.round(length * (0.6 + 0.5 * random())))),
+    };
   });
   if (numbers.length > 0 && random() < 0.8) return edited(marked, numbers);
   const nouns = segmenter.segment(marked.text).filter(({ text, pos }) => text.length > 1 && pos.startsWith("n"));
@@ -60,6 +70,9 @@ export function withForeignWords(marked: MarkedText, segmenter: Segmenter, rando
   });
   // The words of a foreign phrase are prosodic words.
   const { text, breaks } = edited(marked, edits);
-  const inner = Array.from(text.matchAll(/(?<=[a-z]) (?=[A-Z])/g), ({ index }) => ({ offset: index, level: 1 as const }));
+  const inner = Array.from(text.matchAll(/(?<=[a-z]) (?=[A-Z])/g), ({ index }) => ({
+    offset: index,
+    level: 1 as const,
+  }));
   return { text, breaks: normalizeBreaks({ text, breaks: [...breaks, ...inner] }) };
 }

@@ -39,10 +39,20 @@ export class Shard {
   readonly #gradients: number;
   readonly #byRows: Map<Linear, number>;
   readonly #questions: Question[];
-  readonly #buffers: Record<"previous" | "picked" | "scores" | "errors" | "stateErrors" | "hiddenErrors" | "right", number>;
+  readonly #buffers: Record<
+    "previous" | "picked" | "scores" | "errors" | "stateErrors" | "hiddenErrors" | "right",
+    number
+  >;
 
   /** The gradient of the weight at offset i goes to `gradients` + 4 i; the table's is left in `inputErrors`. */
-  constructor(arena: Arena, weights: Weights, byRows: Map<Linear, number>, table: TableLayout, capacity: number, gradients: number) {
+  constructor(
+    arena: Arena,
+    weights: Weights,
+    byRows: Map<Linear, number>,
+    table: TableLayout,
+    capacity: number,
+    gradients: number,
+  ) {
     const { width, embedding, extras } = weights.architecture;
     const matrix = (columns: number): number => arena.take(capacity * columns);
     this.forward = new Forward(arena, weights, new Batch(arena, table, capacity));
@@ -69,7 +79,10 @@ export class Shard {
 
   load({ integers, floats }: Machine, examples: readonly Example[], { masses }: Objective): void {
     const { batch, weights } = this.forward;
-    batch.load(examples.map(({ units }) => units), integers);
+    batch.load(
+      examples.map(({ units }) => units),
+      integers,
+    );
     const previous = this.#buffers.previous / 4;
     integers.fill(-1, previous, previous + batch.rows);
     for (let row = 0; row < batch.rows; row++) {
@@ -127,7 +140,15 @@ export class Shard {
   }
 
   /** A softmax classifier on some rows of `source`; adds the gradient of those rows to `errors`. */
-  #classify(kernels: Kernels, linear: Linear, question: Question, mass: number, source: number, errors: number, picked: number): void {
+  #classify(
+    kernels: Kernels,
+    linear: Linear,
+    question: Question,
+    mass: number,
+    source: number,
+    errors: number,
+    picked: number,
+  ): void {
     const { scores } = this.#buffers;
     const { rows, rowCount } = question;
     kernels.gather(picked, source, 4 * linear.inputs, rows, 1, rowCount, linear.inputs);
@@ -150,7 +171,17 @@ export class Shard {
     kernels.copy(stateErrors, errors, rows * 2 * width);
     layer.recurrent.forEach((linear, side) => {
       const ownGates = gates + side * 12 * width;
-      kernels.lstmBackward(ownGates, stateErrors + side * 4 * width, cells[side]!, this.#byRows.get(linear)!, scratch, starts, steps, width, 1 - 2 * side);
+      kernels.lstmBackward(
+        ownGates,
+        stateErrors + side * 4 * width,
+        cells[side]!,
+        this.#byRows.get(linear)!,
+        scratch,
+        starts,
+        steps,
+        width,
+        1 - 2 * side,
+      );
     });
     this.#learn(kernels, layer.input, input, gates, rows);
     layer.recurrent.forEach((linear, side) => {
@@ -169,10 +200,26 @@ export class Shard {
     kernels.sumRows(this.#gradients + 4 * linear.bias!, outErrors, rows, linear.outputs);
   }
 
-  #outerProducts(kernels: Kernels, { at, inputs, outputs }: Linear, input: number, packedErrors: number, rows: number): void {
+  #outerProducts(
+    kernels: Kernels,
+    { at, inputs, outputs }: Linear,
+    input: number,
+    packedErrors: number,
+    rows: number,
+  ): void {
     const { scratch, weights } = this.forward;
     kernels.packColumns(scratch, input, 4 * inputs, inputs, rows);
-    kernels.multiply(this.#gradients + 4 * at, 4 * outputs, weights.zeros, 0, scratch, packedErrors, inputs, outputs, rows);
+    kernels.multiply(
+      this.#gradients + 4 * at,
+      4 * outputs,
+      weights.zeros,
+      0,
+      scratch,
+      packedErrors,
+      inputs,
+      outputs,
+      rows,
+    );
   }
 
   /** out = outErrors × the transposed matrix, added to what `out` holds if `accumulate`. */

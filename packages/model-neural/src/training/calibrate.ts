@@ -16,7 +16,10 @@ const USUAL_THRESHOLD = 0.45;
 /** Platt scaling by Newton's method, as [slope, shift]. */
 export function fitScaling({ odds, truths }: Evidence): [number, number] {
   const lossOf = (slope: number, shift: number): number =>
-    odds.reduce((sum, x, gap) => sum - Math.log(logistic((truths[gap] ? 1 : -1) * (slope * x + shift))), (PRIOR / 2) * ((slope - 1) ** 2 + shift ** 2));
+    odds.reduce(
+      (sum, x, gap) => sum - Math.log(logistic((truths[gap] ? 1 : -1) * (slope * x + shift))),
+      (PRIOR / 2) * ((slope - 1) ** 2 + shift ** 2),
+    );
   let [slope, shift] = [1, 0];
   for (let iteration = 0; iteration < 12; iteration++) {
     let [bySlope, byShift, slopeSlope, slopeShift, shiftShift] = [PRIOR * (slope - 1), PRIOR * shift, PRIOR, 0, PRIOR];

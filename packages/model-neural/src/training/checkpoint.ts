@@ -34,7 +34,8 @@ export class Checkpoints {
     };
     await files.mkdir(this.#folder, { recursive: true }).catch(refuse);
     this.#files.push(path);
-    const bytesOf = ({ buffer, byteOffset, byteLength }: Float32Array | Uint32Array): Uint8Array => new Uint8Array(buffer, byteOffset, byteLength);
+    const bytesOf = ({ buffer, byteOffset, byteLength }: Float32Array | Uint32Array): Uint8Array =>
+      new Uint8Array(buffer, byteOffset, byteLength);
     return {
       async restore(state) {
         const bytes = await files.readFile(path).catch(() => undefined);

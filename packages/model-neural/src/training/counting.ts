@@ -6,12 +6,20 @@ const MOST = { characters: 6000, pairs: 40_000, words: 50_000, tags: 250 };
 
 function commonest<T>(counts: Map<T, number>, most: number, fewest: number): T[] {
   const frequent = [...counts].filter(([, count]) => count >= fewest);
-  return frequent.sort((a, b) => b[1] - a[1]).slice(0, most).map(([item]) => item);
+  return frequent
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, most)
+    .map(([item]) => item);
 }
 
 /** The commonest characters, pairs, words and tags of some passages. */
 export function countVocabulary(passages: Iterable<readonly Syllable[]>): Vocabulary {
-  const [symbols, pairs, words, tags] = Array.from({ length: 4 }, () => new Map<string, number>()) as [Counts, Counts, Counts, Counts];
+  const [symbols, pairs, words, tags] = Array.from({ length: 4 }, () => new Map<string, number>()) as [
+    Counts,
+    Counts,
+    Counts,
+    Counts,
+  ];
   const count = (counts: Counts, key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
   for (const syllables of passages) {
     syllables.forEach(({ symbol, word, index }, at) => {

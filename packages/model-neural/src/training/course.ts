@@ -37,7 +37,11 @@ export async function follow(network: Network, course: Course, { seed, progress,
   const table = tableLayout(network.vocabulary.lists);
   const architecture = architectureOf(network.shape, table.rows, course.extras);
   const objective = { dropout, masses: course.masses.map((mass) => mass / batch) };
-  const checkpoint = await checkpoints?.open([JSON.stringify([seed, network.shape, course]), network.weights, ...course.data()]);
+  const checkpoint = await checkpoints?.open([
+    JSON.stringify([seed, network.shape, course]),
+    network.weights,
+    ...course.data(),
+  ]);
   const trainer = await Trainer.start(architecture, table, batch / 2 + LONGEST_SEQUENCE);
   try {
     trainer.state.set(network.weights);
@@ -46,12 +50,13 @@ export async function follow(network: Network, course: Course, { seed, progress,
     while (round < rounds) {
       const random = seededRandom(seed * 1009 + round);
       const { size, example } = course.round(random, round);
-      for (let used = 0; used < size; ) {
+      for (let used = 0; used < size;) {
         const done = (round + used / size) / rounds;
         progress?.(name, Math.floor(1000 * done), 1000);
         const half = (): Example[] => {
           const examples: Example[] = [];
-          for (let units = 0; units < batch / 2 && used < size; units += unitCount(examples.at(-1)!.units)) examples.push(example(used++));
+          for (let units = 0; units < batch / 2 && used < size; units += unitCount(examples.at(-1)!.units))
+            examples.push(example(used++));
           return examples;
         };
         await trainer.differentiate([half(), half()], objective, Math.floor(random() * 2 ** 31));

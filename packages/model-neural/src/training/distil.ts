@@ -5,7 +5,17 @@ import { Engine, LEVELS } from "../engine.ts";
 import { tableLayout } from "../features.ts";
 import { MARK } from "../marks.ts";
 import type { Network } from "../payload.ts";
-import { FIELD, FIELDS, markAt, sentenceSpans, sliceUnits, syllablesOf, unitCount, type Units, unitsOf } from "../units.ts";
+import {
+  FIELD,
+  FIELDS,
+  markAt,
+  sentenceSpans,
+  sliceUnits,
+  syllablesOf,
+  unitCount,
+  type Units,
+  unitsOf,
+} from "../units.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import type { Targets } from "./backward.ts";
 import { follow, type Run } from "./course.ts";
@@ -17,21 +27,34 @@ const SHORTEST = 5;
 const LONGEST = 64;
 
 /** A random choice of whole, punctuated sentences, of about `size` units in all. */
-export function sampleSentences(text: Iterable<Sentence>, vocabulary: Vocabulary, segmenter: Segmenter, size: number, seed: number): Units[] {
+export function sampleSentences(
+  text: Iterable<Sentence>,
+  vocabulary: Vocabulary,
+  segmenter: Segmenter,
+  size: number,
+  seed: number,
+): Units[] {
   const sentences: Units[] = [];
   for (const passage of text) {
     const units = unitsOf(syllablesOf(passage.text, wordsOf(passage, segmenter)), vocabulary);
     for (const [start, end] of sentenceSpans(units)) {
-      if (end - start >= SHORTEST && end - start <= LONGEST && markAt(units, end - 1) >= MARK.stop) sentences.push(sliceUnits(units, start, end));
+      if (end - start >= SHORTEST && end - start <= LONGEST && markAt(units, end - 1) >= MARK.stop)
+        sentences.push(sliceUnits(units, start, end));
     }
   }
   if (sentences.length === 0) throw new InputError("the unlabelled text has no whole sentence to distil over");
   let taken = 0;
-  return shuffled(sentences, seededRandom(seed)).filter((units) => (taken += unitCount(units)) - unitCount(units) < size);
+  return shuffled(sentences, seededRandom(seed)).filter(
+    (units) => (taken += unitCount(units)) - unitCount(units) < size,
+  );
 }
 
 /** The teachers' mean chances for each sentence. */
-export async function labelWith(teachers: readonly Network[], sentences: readonly Units[], { progress }: Run): Promise<Float32Array[]> {
+export async function labelWith(
+  teachers: readonly Network[],
+  sentences: readonly Units[],
+  { progress }: Run,
+): Promise<Float32Array[]> {
   // Every sentence ends in a stop, so the engine reads them apart, and many at a time.
   const units = new Uint16Array(sentences.reduce((sum, { length }) => sum + length, 0));
   let end = 0;
@@ -40,7 +63,11 @@ export async function labelWith(teachers: readonly Network[], sentences: readonl
   for (const [index, { shape, vocabulary, weights }] of teachers.entries()) {
     progress?.("labelling the text", index, teachers.length);
     const table = tableLayout(vocabulary.lists);
-    const engine = await Engine.start({ table, architecture: architectureOf(shape, table.rows), writeWeights: (out) => out.set(weights) });
+    const engine = await Engine.start({
+      table,
+      architecture: architectureOf(shape, table.rows),
+      writeWeights: (out) => out.set(weights),
+    });
     engine.chances(units).forEach((chance, at) => (mean[at]! += chance / teachers.length));
   }
   progress?.("labelling the text", teachers.length, teachers.length);
@@ -55,17 +82,28 @@ export function averaged(networks: readonly Network[]): Network {
   return { ...networks[0]!, weights };
 }
 
-const withoutMarks = (units: Units): Units => units.map((value, at) => (at % FIELDS === FIELD.mark || at % FIELDS === FIELD.quote ? 0 : value));
+const withoutMarks = (units: Units): Units =>
+  units.map((value, at) => (at % FIELDS === FIELD.mark || at % FIELDS === FIELD.quote ? 0 : value));
 
 /**
  * Trains the student on the teachers' labels, mixed with the gold ones. The teachers saw the punctuation and the
  * student often does not, so the text also teaches it where real pauses fall.
  */
-export function distil(student: Network, corpus: LabelledCorpus, sentences: readonly Units[], labels: readonly Float32Array[], run: Run): Promise<Network> {
+export function distil(
+  student: Network,
+  corpus: LabelledCorpus,
+  sentences: readonly Units[],
+  labels: readonly Float32Array[],
+  run: Run,
+): Promise<Network> {
   const { rounds } = D;
   const lessons = (random: Random, round: number): { units: Units; targets: Targets; strip?: boolean }[] => [
-    ...sentences.flatMap((units, index) => (index % 2 === round % 2 ? [{ units, targets: labels[index]!, strip: random() < D.bare }] : [])),
-    ...Array.from({ length: D.gold }, () => corpus.epoch(random)).flat().map(({ units, levels }) => ({ units, targets: levels })),
+    ...sentences.flatMap((units, index) =>
+      index % 2 === round % 2 ? [{ units, targets: labels[index]!, strip: random() < D.bare }] : [],
+    ),
+    ...Array.from({ length: D.gold }, () => corpus.epoch(random))
+      .flat()
+      .map(({ units, levels }) => ({ units, targets: levels })),
   ];
   return follow(
     student,

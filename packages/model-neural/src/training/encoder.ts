@@ -9,7 +9,8 @@ import { type Corpora, pretrain } from "./pretrain.ts";
 
 const ENCODER_NAME = "neural-encoder";
 
-export type PretrainingData = Pick<Corpora, "text" | "tagged"> & Pick<TrainingData, "sources" | "seed" | "segmenter" | "progress">;
+export type PretrainingData = Pick<Corpora, "text" | "tagged"> &
+  Pick<TrainingData, "sources" | "seed" | "segmenter" | "progress">;
 
 export interface PretrainingOptions extends Partial<Shape> {
   /** Passes over the text. */
@@ -27,7 +28,10 @@ export async function pretrainEncoder(data: PretrainingData, options: Pretrainin
   const segmenter = data.segmenter ?? (await loadSegmenter());
   const network = await pretrain({ ...data, segmenter }, shape, passes, { seed, progress, checkpoints });
   await checkpoints?.clear();
-  return { card: { name: ENCODER_NAME, parameters: { ...shape, passes }, seed, trainedOn: [...sources] }, payload: writePayload(network) };
+  return {
+    card: { name: ENCODER_NAME, parameters: { ...shape, passes }, seed, trainedOn: [...sources] },
+    payload: writePayload(network),
+  };
 }
 
 /** Reads an encoder or a whole neural model; the committed encoder if `path` is empty. */
@@ -38,7 +42,12 @@ export async function readEncoder(path: string): Promise<{ network: Network; sou
     throw new InputError(`cannot read the encoder: ${error.message}`, { file });
   });
   const { card, payload } = decodeModel(bytes, file);
-  if (card.name !== ENCODER_NAME && card.name !== "neural") throw new InputError(`this is a ${card.name} model, not a neural encoder`, { file });
+  if (card.name !== ENCODER_NAME && card.name !== "neural")
+    throw new InputError(`this is a ${card.name} model, not a neural encoder`, { file });
   const sources = card.trainedOn.map((source) => ({ ...source, role: `encoder ${source.role}` }));
-  return { network: locate({ file }, () => networkOf(readPayload(payload))), sources, tuned: card.name !== ENCODER_NAME };
+  return {
+    network: locate({ file }, () => networkOf(readPayload(payload))),
+    sources,
+    tuned: card.name !== ENCODER_NAME,
+  };
 }

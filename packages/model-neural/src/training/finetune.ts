@@ -34,7 +34,13 @@ export function maskedExample(original: Units, targets: Targets, random: Random)
   return { units, targets: [targets] };
 }
 
-export function finetune(network: Network, corpus: LabelledCorpus, { epochs, rate, dropout }: Tuning, run: Run, name = "fine-tuning"): Promise<Network> {
+export function finetune(
+  network: Network,
+  corpus: LabelledCorpus,
+  { epochs, rate, dropout }: Tuning,
+  run: Run,
+  name = "fine-tuning",
+): Promise<Network> {
   const size = corpus.plain.flat().reduce((sum, { levels }) => sum + levels.length, 0);
   // A small corpus gets small batches, and so still some dozens of steps in each epoch.
   const batch = 2 * Math.round(Math.min(Math.max(size / 40, 64), X.batch) / 2);
@@ -52,7 +58,10 @@ export function finetune(network: Network, corpus: LabelledCorpus, { epochs, rat
     data: () => [corpus.identity()],
     round(random) {
       const sentences = shuffled(corpus.epoch(random), random);
-      return { size: sentences.length, example: (index) => maskedExample(sentences[index]!.units, sentences[index]!.levels, random) };
+      return {
+        size: sentences.length,
+        example: (index) => maskedExample(sentences[index]!.units, sentences[index]!.levels, random),
+      };
     },
   };
   return follow(network, course, run);

@@ -18,14 +18,20 @@ import { pretrain, syllablesIn } from "./pretrain.ts";
 type Data = TrainingData & { segmenter: Segmenter };
 
 function check({ train, text }: TrainingData, { distil: size, encoder, scratch, width }: NeuralParameters): void {
-  if (!train.some(({ breaks }) => breaks.length > 1)) throw new InputError("neural needs utterances with breaks inside them, and the training data has none");
+  if (!train.some(({ breaks }) => breaks.length > 1))
+    throw new InputError("neural needs utterances with breaks inside them, and the training data has none");
   if (size && !text) throw new InputError("distil needs unlabelled text, and none was given");
   if (scratch && encoder) throw new InputError("scratch starts from random weights, so it cannot go with an encoder");
-  if (!scratch && width !== DEFAULT_SHAPE.width) throw new InputError("width can be set only with scratch; an encoder has its own");
+  if (!scratch && width !== DEFAULT_SHAPE.width)
+    throw new InputError("width can be set only with scratch; an encoder has its own");
 }
 
 /** The network that fine-tuning starts from, and the data behind it that the caller does not know of. */
-async function start({ train, text, segmenter }: Data, { scratch, encoder, passes, width }: NeuralParameters, run: Run): Promise<{ network: Network; sources: DataSource[] }> {
+async function start(
+  { train, text, segmenter }: Data,
+  { scratch, encoder, passes, width }: NeuralParameters,
+  run: Run,
+): Promise<{ network: Network; sources: DataSource[] }> {
   if (!scratch) {
     const { network, sources, tuned } = await readEncoder(encoder);
     return { network: tuned ? network : withFreshOutput(network, run.seed), sources };
@@ -41,7 +47,12 @@ async function start({ train, text, segmenter }: Data, { scratch, encoder, passe
   return { network: withFreshOutput(network, run.seed), sources: [] };
 }
 
-async function learn(first: Network, { train, text, segmenter }: Data, parameters: NeuralParameters, run: Run): Promise<Network> {
+async function learn(
+  first: Network,
+  { train, text, segmenter }: Data,
+  parameters: NeuralParameters,
+  run: Run,
+): Promise<Network> {
   const { runs, distil: size } = parameters;
   const corpus = new LabelledCorpus(train, first.vocabulary, segmenter);
   const sentences = size ? sampleSentences(text!, first.vocabulary, segmenter, size, run.seed) : [];
@@ -55,7 +66,10 @@ async function learn(first: Network, { train, text, segmenter }: Data, parameter
 }
 
 /** Trains, quantises, and calibrates the quantised network on dev. */
-export async function fit(given: TrainingData & { seed: number }, parameters: NeuralParameters): Promise<{ payload: Uint8Array; sources: DataSource[] }> {
+export async function fit(
+  given: TrainingData & { seed: number },
+  parameters: NeuralParameters,
+): Promise<{ payload: Uint8Array; sources: DataSource[] }> {
   check(given, parameters);
   const data = { ...given, segmenter: given.segmenter ?? (await loadSegmenter()) };
   const checkpoints = parameters.checkpoints ? new Checkpoints(parameters.checkpoints) : undefined;
@@ -64,7 +78,10 @@ export async function fit(given: TrainingData & { seed: number }, parameters: Ne
   const network = await learn(first, data, parameters, run);
   const engine = await Engine.start(readPayload(writePayload(network)));
   const dev = new LabelledCorpus(data.dev ?? [], network.vocabulary, data.segmenter);
-  const decisions = { punctuated: calibrate(engine, dev.plain.flat()), unpunctuated: calibrate(engine, dev.bare.flat()) };
+  const decisions = {
+    punctuated: calibrate(engine, dev.plain.flat()),
+    unpunctuated: calibrate(engine, dev.bare.flat()),
+  };
   await checkpoints?.clear();
   return { payload: writePayload(network, decisions), sources };
 }

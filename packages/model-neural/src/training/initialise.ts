@@ -22,6 +22,7 @@ export function randomNetwork(shape: Shape, vocabulary: Vocabulary, seed: number
   fillUniform(weights, 0, table.word * embedding, 0.3, random);
   for (const linear of linears) initialiseLinear(weights, linear, random);
   // Forget gates start with memories of different lengths.
-  for (const { input } of stack) for (const side of [0, 1]) fillUniform(weights, input.bias! + side * 3 * width, width, 1.5, random);
+  for (const { input } of stack)
+    for (const side of [0, 1]) fillUniform(weights, input.bias! + side * 3 * width, width, 1.5, random);
   return { shape, vocabulary, weights };
 }

@@ -8,7 +8,12 @@ export interface Masking {
 }
 
 /** Makes parts of `units` unknown, in place. `hidden` hears of each character that is hidden. */
-export function mask(units: Units, rates: Masking, random: Random, hidden?: (unit: number, character: number) => void): void {
+export function mask(
+  units: Units,
+  rates: Masking,
+  random: Random,
+  hidden?: (unit: number, character: number) => void,
+): void {
   let draw = 1;
   for (let at = 0; at < units.length; at += FIELDS) {
     const startsWord = (units[at + FIELD.place]! & 3) < 2;

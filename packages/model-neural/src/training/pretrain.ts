@@ -4,7 +4,18 @@ import type { Shape } from "../architecture.ts";
 import { LONGEST_SEQUENCE } from "../batch.ts";
 import { MARK } from "../marks.ts";
 import type { Network } from "../payload.ts";
-import { edgeOf, FIELD, FIELDS, markAt, sliceUnits, type Syllable, syllablesOf, unitCount, type Units, unitsOf } from "../units.ts";
+import {
+  edgeOf,
+  FIELD,
+  FIELDS,
+  markAt,
+  sliceUnits,
+  type Syllable,
+  syllablesOf,
+  unitCount,
+  type Units,
+  unitsOf,
+} from "../units.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import type { Example } from "./backward.ts";
 import { countVocabulary } from "./counting.ts";
@@ -46,7 +57,10 @@ function taggedPassages({ tagged = [], segmenter }: Corpora, vocabulary: Vocabul
       if (gap >= 0) byGap.set(gap, 4 * tags.get(word.pos)! + edgeOf(index, length));
     }
     const syllables = syllablesOf(text, segmenter.segment(text));
-    return { units: unitsOf(syllables, vocabulary), labels: Int16Array.from(syllables, ({ gap }) => byGap.get(gap) ?? -1) };
+    return {
+      units: unitsOf(syllables, vocabulary),
+      labels: Int16Array.from(syllables, ({ gap }) => byGap.get(gap) ?? -1),
+    };
   });
 }
 
@@ -85,7 +99,9 @@ function exampleOf(passage: Passage, start: number, end: number, random: Random)
 /** Learns from text without break labels: where its pause marks stood, a corpus's words and tags, and hidden words. */
 export async function pretrain(corpora: Corpora, shape: Shape, passes: number, run: Run): Promise<Network> {
   const vocabulary = countVocabulary(syllablesIn(corpora.text, corpora.segmenter));
-  const passages = Array.from(syllablesIn(corpora.text, corpora.segmenter), (syllables): Passage => ({ units: unitsOf(syllables, vocabulary) })).concat(taggedPassages(corpora, vocabulary));
+  const passages = Array.from(syllablesIn(corpora.text, corpora.segmenter), (syllables): Passage => ({
+    units: unitsOf(syllables, vocabulary),
+  })).concat(taggedPassages(corpora, vocabulary));
   if (!passages.some(({ units }) => unitCount(units) > 1)) throw new InputError("there is no text to pre-train on");
   return follow(
     randomNetwork(shape, vocabulary, run.seed),
@@ -102,7 +118,10 @@ export async function pretrain(corpora: Corpora, shape: Shape, passes: number, r
       masses: [1, 0.5, 0.3],
       data: () => passages.flatMap(({ units, labels }) => (labels ? [units, labels] : [units])),
       round(random) {
-        const pieces = shuffled(passages.flatMap((passage) => cut(passage, random).map(([start, end]) => ({ passage, start, end }))), random);
+        const pieces = shuffled(
+          passages.flatMap((passage) => cut(passage, random).map(([start, end]) => ({ passage, start, end }))),
+          random,
+        );
         return {
           size: pieces.length,
           example: (index) => exampleOf(pieces[index]!.passage, pieces[index]!.start, pieces[index]!.end, random),

@@ -97,7 +97,18 @@ export class Trainer {
     this.#stamp++;
     for (const { forward } of shards) {
       const { lookups, rows } = forward.batch;
-      kernels.adamRows(weights.address, 4 * size, embedding, lookups, rows * SLOTS, stamps, this.#stamp, tableRate, scale, decay);
+      kernels.adamRows(
+        weights.address,
+        4 * size,
+        embedding,
+        lookups,
+        rows * SLOTS,
+        stamps,
+        this.#stamp,
+        tableRate,
+        scale,
+        decay,
+      );
     }
   }
 

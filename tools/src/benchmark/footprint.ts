@@ -1,0 +1,34 @@
+import { execFileSync } from "node:child_process";
+import type { Contender } from "./contenders.ts";
+import { median } from "./throughput.ts";
+
+export interface Footprint {
+  /** From the start of the process to its first result, in milliseconds. */
+  startUp: number;
+  /** The most resident memory after all lines, in megabytes. */
+  memory: number;
+}
+
+// VmHWM where there is one: on Linux, maxRSS starts at the size of the parent process.
+const PROBE = `
+  const { existsSync, readFileSync } = await import("node:fs");
+  run("今天天气真好，我们出去走走吧。");
+  const startUp = performance.now();
+  for (const line of readFileSync(0, "utf8").split("\\n")) run(line);
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  const kibibytes = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
+  console.log(JSON.stringify({ startUp, memory: (kibibytes * 1024) / 1e6 }));`;
+
+/** Runs a tool in fresh processes of plain Node. */
+export function measureFootprint({ source }: Contender, lines: readonly string[], rounds: number): Footprint {
+  const probe = (input: string): Footprint =>
+    JSON.parse(
+      execFileSync(process.execPath, ["--input-type=module", "--eval", source + PROBE], {
+        input,
+        encoding: "utf8",
+        env: { ...process.env, NODE_OPTIONS: "" },
+      }),
+    ) as Footprint;
+  const { memory } = probe(lines.join("\n"));
+  return { memory, startUp: median(Array.from({ length: rounds }, () => probe("").startUp)) };
+}
