@@ -4,7 +4,7 @@ export { JunctureReader } from "./features/reader.ts";
 export { phraseCart, type PhraseCartParameters } from "./phrase-cart.ts";
 export { type Decide, PhrasePredictor } from "./predictor.ts";
 export { RuleLearner } from "./rules/learner.ts";
-export { describeRule, ruleDecider, type RuleList } from "./rules/rule.ts";
+export { describeRule, gainOf, ruleDecider, type RuleList } from "./rules/rule.ts";
 export { listTemplates } from "./rules/template-sets.ts";
 export { openTrbl, trbl, type TrblParameters } from "./trbl.ts";
 export { growPhraseTree, treeDecider } from "./tree.ts";

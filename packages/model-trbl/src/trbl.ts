@@ -48,5 +48,5 @@ export const trbl: ModelKind<TrblParameters> = defineModel({
     return { payload: packJson({ reader, ...variants }), sources };
   },
   restore: (payload, _, options) => restorePayload(openTrbl(payload), ({ rules }) => ruleDecider(rules), options),
-  describe: (payload) => describePayload(openTrbl(payload), describeRuleList),
+  describe: (payload, { missCost }) => describePayload(openTrbl(payload), (list) => describeRuleList(list, missCost)),
 });

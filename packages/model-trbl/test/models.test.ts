@@ -71,7 +71,7 @@ test("trbl learns from edited templates alone, and prints its rules", async () =
   const file = await trbl.train({ train: toyCorpus, segmenter }, { templates, maxTemplates: 0 });
   expect(await trbl.inspect(file)).toContain(
     "1. If the left constituent's function is subject and the left constituent's size in characters is over 1, put a boundary.\n" +
-      "      gain 12 (12 fixed, 0 broken), remaining errors 0; template 1",
+      "      gain 18 (12 fixed, 0 broken), remaining errors 0; template 1",
   );
 });
 

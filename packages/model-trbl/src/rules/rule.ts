@@ -68,14 +68,21 @@ export function describeRule({ questions, boundary }: Rule): string {
   return `If ${conditions}, ${boundary ? "put a boundary" : "remove the boundary"}.`;
 }
 
-export function describeRuleList({ templates, rules }: RuleList): string {
+/** What a rule gained in training, where a missed boundary costs `missCost` and a false one 1. */
+export function gainOf({ boundary, fixed, broken }: Rule, missCost: number): number {
+  const gain = boundary ? fixed * missCost - broken : fixed - broken * missCost;
+  return Math.round(100 * gain) / 100;
+}
+
+export function describeRuleList({ templates, rules }: RuleList, missCost: number): string {
   const ruleLines = rules.flatMap((rule, index) => [
     `${String(index + 1).padStart(4)}. ${describeRule(rule)}`,
-    `      gain ${rule.fixed - rule.broken} (${rule.fixed} fixed, ${rule.broken} broken), ` +
+    `      gain ${gainOf(rule, missCost)} (${rule.fixed} fixed, ${rule.broken} broken), ` +
       `remaining errors ${rule.remaining}; template ${rule.template + 1}`,
   ]);
   return [
-    `Rules (${rules.length}), applied in order to junctures that start with no boundary:`,
+    `Rules (${rules.length}), applied in order to junctures that start with no boundary.`,
+    `In a gain, a missed boundary counts ${missCost} and a false one 1.`,
     ...ruleLines,
     "",
     `Templates (${templates.length}), as the parameter "templates" takes them:`,

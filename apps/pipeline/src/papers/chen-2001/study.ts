@@ -1,3 +1,4 @@
+import type { TrblParameters } from "@yunlu/model-trbl";
 import type { Study } from "../../shared/experiment.ts";
 import type { Claim, Figure } from "../../shared/results.ts";
 import { type LevelTallies, testClaim } from "../../shared/scoring.ts";
@@ -50,7 +51,11 @@ function claimsOf({ plain, accented, printedOnly }: Measurements, noAccents: str
 const study: Study = async (context) => {
   const paper = context.published(publishedSchema);
   const measured = await measure(context);
-  const { given } = context.calibration<TrblSearch>("trbl").search;
+  const {
+    search: { given },
+    parameters,
+  } = context.calibration<TrblSearch>("trbl");
+  const { missCost } = parameters.trbl as TrblParameters;
   const { trainSentences, testSentences, testJunctures } = paper.corpus;
   const noAccents = measured.trainedWithAccents
     ? `No test utterance of ${context.corpus.name} has pitch accents, so their effect is not measured.`
@@ -69,8 +74,8 @@ const study: Study = async (context) => {
       tableOne(measured, paper, noAccents),
       tableTwo(measured, paper),
       tableThree(measured, paper),
-      templateTable(measured.shipped, given),
-      ruleTable(measured.shipped),
+      templateTable(measured.shipped, missCost, given),
+      ruleTable(measured.shipped, missCost),
       await parserTable(context, measured.parser),
     ],
     figures: [figureOne(measured)],

@@ -1,5 +1,5 @@
 import { scoreTallies, sumTallies } from "@yunlu/evaluation";
-import { describeRule, type RuleList } from "@yunlu/model-trbl";
+import { describeRule, gainOf, type RuleList } from "@yunlu/model-trbl";
 import type { Cell, Column, Table } from "../../shared/results.ts";
 import type { LevelTallies } from "../../shared/scoring.ts";
 import type { Measurements } from "./experiments.ts";
@@ -96,7 +96,7 @@ export function tableThree(measured: Measurements, paper: Published): Table {
   };
 }
 
-export function templateTable({ templates, rules }: RuleList, given: readonly string[]): Table {
+export function templateTable({ templates, rules }: RuleList, missCost: number, given: readonly string[]): Table {
   return {
     id: "templates",
     title: "The templates of the trbl model, without accents",
@@ -105,28 +105,36 @@ export function templateTable({ templates, rules }: RuleList, given: readonly st
       { title: "Template" },
       { title: "Origin" },
       { title: "Rules", digits: 0 },
-      { title: "Gain", digits: 0 },
+      { title: "Gain", digits: 1 },
     ],
     rows: templates.map((text, index) => {
       const own = rules.filter(({ template }) => template === index);
       const origin = given.includes(text) ? "given" : "search";
-      return [index + 1, text, origin, own.length, own.reduce((sum, { fixed, broken }) => sum + fixed - broken, 0)];
+      return [index + 1, text, origin, own.length, own.reduce((sum, rule) => sum + gainOf(rule, missCost), 0)];
     }),
-    note: "Gain is the fall in training errors. It can be negative where a missed boundary costs more than a false one.",
+    note: `Gain is the fall in training errors, where a missed boundary counts ${missCost} and a false one 1.`,
   };
 }
 
-export function ruleTable({ rules }: RuleList): Table {
+export function ruleTable({ rules }: RuleList, missCost: number): Table {
   return {
     id: "rules",
     title: "The first rules of the trbl model, without accents",
     columns: [
       { title: "Rule" },
-      ...["Template", "Gain", "Made wrong", "Remaining errors"].map((title) => ({ title, digits: 0 })),
+      { title: "Gain", digits: 1 },
+      ...["Fixed", "Broken", "Remaining errors", "Template"].map((title) => ({ title, digits: 0 })),
     ],
     rows: rules
       .slice(0, RULES_SHOWN)
-      .map((rule) => [describeRule(rule), rule.template + 1, rule.fixed - rule.broken, rule.broken, rule.remaining]),
+      .map((rule) => [
+        describeRule(rule),
+        gainOf(rule, missCost),
+        rule.fixed,
+        rule.broken,
+        rule.remaining,
+        rule.template + 1,
+      ]),
     note: `Counts are of training junctures. yunlu inspect prints all ${rules.length} rules.`,
   };
 }
