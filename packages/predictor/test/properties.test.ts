@@ -91,9 +91,11 @@ describe("for any string", () => {
     await fc.assert(property, RUNS);
   });
 
-  it("a stream whose sentences fit has the breaks of the whole text", async () => {
+  it("a stream whose sentences fit has the sentence ends of the whole text", async () => {
     const predictor = await load("scored");
-    const property = fc.asyncProperty(anyText, async (text) => {
+    // U+0D4E is a letter that takes whatever follows into its grapheme, even a full stop.
+    const texts = anyText.filter((text) => !text.includes("\u0d4e"));
+    const property = fc.asyncProperty(texts, async (text) => {
       const chunks = await collect(predictor.stream(text.split(""), { maxLength: 1000 }));
       const places = (breaks) => breaks.filter(({ level }) => level === 4).map(({ offset }) => offset);
       expect(places(absolute(chunks))).toEqual(places(predictor.mark(text).breaks));

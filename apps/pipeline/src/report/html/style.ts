@@ -103,6 +103,7 @@ mark { border-radius: 0.25rem; background: var(--bad-back); color: var(--bad); f
   th, td { padding-inline: 0.4rem; }
   td small { display: block; min-width: 0; margin: 0; text-align: inherit; }
   tbody th.label { min-width: 6rem; white-space: normal; }
+  th.prose[scope="row"], thead .prose:first-child { min-width: 10rem; }
 }
 @media print {
   nav, .downloads { display: none; }
