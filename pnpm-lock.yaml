@@ -129,15 +129,9 @@ importers:
       '@yunlu/evaluation':
         specifier: workspace:^
         version: link:../../packages/evaluation
-      '@yunlu/lexical':
-        specifier: workspace:^
-        version: link:../../packages/lexical
       '@yunlu/predictor':
         specifier: workspace:^
         version: link:../../packages/predictor
-      arktype:
-        specifier: 'catalog:'
-        version: 3.0.7
       commander:
         specifier: 'catalog:'
         version: 14.0.3
@@ -471,9 +465,6 @@ importers:
       '@yunlu/corpus':
         specifier: workspace:*
         version: link:../packages/corpus
-      '@yunlu/predictor':
-        specifier: workspace:*
-        version: link:../packages/predictor
       budoux:
         specifier: ^0.9.2
         version: 0.9.2

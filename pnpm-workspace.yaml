@@ -3,7 +3,7 @@ packages:
   - apps/*
   - tools
 
-verifyDepsBeforeRun: false
+verifyDepsBeforeRun: install
 
 # Every native tool here ships its binary in a platform package, so no install script is needed.
 ignoredBuiltDependencies:

@@ -2,13 +2,13 @@
 // stands for a row of zeros.
 
 // @inline
-export function addTo(out: usize, source: usize, bytes: usize): void {
+function addTo(out: usize, source: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16)
     v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(source + at)));
 }
 
 // @inline
-export function clear(out: usize, bytes: usize): void {
+function clear(out: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) v128.store(out + at, f32x4.splat(0));
 }
 

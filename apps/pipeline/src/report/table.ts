@@ -12,7 +12,7 @@ export interface ReportTable {
   note?: string | undefined;
 }
 
-export const PUBLISHED_MARK = "†";
+const PUBLISHED_MARK = "†";
 const MISSING = "–";
 
 export const isInterval = (cell: ReportCell | undefined): cell is Interval => typeof cell === "object" && cell !== null;

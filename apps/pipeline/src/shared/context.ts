@@ -11,7 +11,7 @@ function sourceOf({ name, terms }: CorpusInfo, role: string, utterances: readonl
   return { name, role, size: utterances.length, ...(terms && { terms }) };
 }
 
-export function modelFile(name: string): ModelFile {
+function modelFile(name: string): ModelFile {
   return decodeModel(readArtifact(`models/${name}.model`), inArtifacts(`models/${name}.model`));
 }
 

@@ -10,7 +10,7 @@ export interface Labelled {
   levels: Int16Array;
 }
 
-export function labelledSentences(marked: MarkedText, vocabulary: Vocabulary, segmenter: Segmenter): Labelled[] {
+function labelledSentences(marked: MarkedText, vocabulary: Vocabulary, segmenter: Segmenter): Labelled[] {
   const syllables = syllablesOf(marked.text, segmenter.segment(marked.text));
   const units = unitsOf(syllables, vocabulary);
   const byGap = gapLevels(marked);
