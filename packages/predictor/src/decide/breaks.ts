@@ -34,6 +34,9 @@ function chanceOf({ level, floor, atLeast, predicted }: Unit, scored: boolean): 
   return level <= floor ? 1 : (atLeast?.[level - 1] ?? 0);
 }
 
+/** JavaScript engines differ in the last bits of exp and log, and the output should not. */
+const rounded = (probability: number): number => Math.round(probability * 1e4) / 1e4;
+
 /** How many units of a full block to keep: up to the last of the strongest breaks in its later half. */
 function settledCount(units: readonly Unit[]): number {
   let best = BLOCK / 2;
@@ -54,7 +57,7 @@ export function findBreaks(engine: Engine, text: string, fixed: readonly FixedMa
       const { end: offset, level } = settled;
       if (level === 0) continue;
       const probability = chanceOf(settled, scored);
-      breaks.push(probability === undefined ? { offset, level } : { offset, level, probability });
+      breaks.push(probability === undefined ? { offset, level } : { offset, level, probability: rounded(probability) });
     }
   }
   return breaks;

@@ -12,7 +12,7 @@ export interface Engine {
 const THRESHOLD_REACH = 2.5;
 
 /** A model may part a word of the dictionary only if it is this sure: the segmenter errs too. */
-const SURE = Number(process.env.SURE ?? 0.9);
+const SURE = 0.9;
 /** People and places. */
 const NAME_TAG = /^n[rs]/;
 
