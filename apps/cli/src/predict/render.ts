@@ -20,10 +20,9 @@ function formatText(marked: MarkedText, options: RenderOptions): string {
   return options.format === "ssml" && marked.text.trim() === "" ? "" : formatBreaks(marked, options.format, options);
 }
 
-/** One line of JSON, with probabilities to four places. `shift` moves the offsets that count from the text's start. */
+/** One line of JSON. `shift` moves the offsets that count from the text's start. */
 function jsonLine(record: object, shift = 0): string {
-  const replacer = (key: string, value: number): number =>
-    key === "probability" ? Number(value.toFixed(4)) : key === "start" || key === "end" ? value + shift : value;
+  const replacer = (key: string, value: number): number => (key === "start" || key === "end" ? value + shift : value);
   // Some readers take these two for line ends.
   const json = JSON.stringify(record, replacer).replace(
     /[\u0085\u2028\u2029]/g,

@@ -7,7 +7,7 @@ import { readInfo } from "../shared/prepared.ts";
 const SENTENCES = [
   "今天下午的会议改到三楼东边的小会议室举行。",
   "他说：“等雨停了，我们再去河边看看。”",
-  "这台笔记本电脑重1.2公斤，充满电可以用18个小时。",
+  "請先打開Wi-Fi，再把手機放到充電板上。",
 ];
 
 export default async function demo(): Promise<void> {

@@ -22,6 +22,8 @@ const recordSchema = type({
 });
 
 function parseJson(line: string): unknown {
+  if (line.startsWith("[") || line === "{")
+    throw new InputError("expected one whole JSON object on each line, not an array or indented JSON");
   try {
     return JSON.parse(line);
   } catch (error) {
@@ -58,7 +60,8 @@ function parseLine(line: string): Utterance {
 }
 
 export const jsonl: Reader = {
-  recognises: ({ text }) => /^\{\s*["}]/.test(text),
+  // Other layouts of JSON count too, so that they are refused instead of being read as plain text.
+  recognises: ({ text }) => /^(?:\[\s*)?\{\s*["}]|^"[^"]+"\s*:|^[[\]{}]+,?$/.test(text),
   read: (lines) => readEach(lines, parseLine),
 };
 
