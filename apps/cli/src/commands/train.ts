@@ -136,7 +136,7 @@ export function addTrain(program: Command, io: Io): void {
     .requiredOption("-o, --output <file>", "the model file to write")
     .option("--dev <corpus>", "held-out utterances, for thresholds and for when to stop")
     .option("--treebank <file>", "dependency trees, for phrase-cart and trbl; may be repeated", repeated)
-    .option("--text <file>", "punctuated text without labels, for maxent; may be repeated", repeated)
+    .option("--text <file>", "punctuated text without labels, for maxent and neural; may be repeated", repeated)
     .option("--set <name=value>", "a parameter of the family; may be repeated", parseSetting)
     .option("--seed <number>", "the same data and seed give the same bytes", wholeNumber(0, 2 ** 31 - 1), 1)
     .option("--ignore-words", "segment with jieba, as `predict` does, even if the corpus has its own words")

@@ -77,11 +77,14 @@ export function detectEncoding(sample: Uint8Array): string {
   const readable = first.score >= LEAST_SCORE && (first.name.startsWith("utf-16") || !sample.includes(0));
   const characters = sample.filter((byte) => byte < 0x20 || byte > 0x7e).length / 2;
   if (readable && first.score - second.score >= leastLead(characters)) return first.name;
-  if (readable) throw new InputError(`the encoding may be ${first.name} or ${second.name}; name it with --encoding`);
+  if (readable)
+    throw new InputError(
+      `the encoding may be ${first.name} or ${second.name}; name it with --encoding, or save the file as UTF-8`,
+    );
   if (sample.some((byte) => byte < 7 || (byte > 13 && byte < 26)))
     throw new InputError("this is a binary file, not text");
   throw new InputError(
-    "the text is not recognisably UTF-8, UTF-16, GB18030 or Big5; name its encoding with --encoding",
+    "the text is not recognisably UTF-8, UTF-16, GB18030 or Big5; name its encoding with --encoding, or save it as UTF-8",
   );
 }
 
