@@ -108,6 +108,6 @@ grids:
 
   # Each combination is a whole fine-tuning.
   neural:
-    epochs: [8]
+    epochs: [30]
     rate: [0.002]
-    dropout: [0.25]
+    dropout: [0.35]

@@ -4,9 +4,9 @@ import { DEFAULT_SHAPE } from "./architecture.ts";
 export const parametersSchema = type({
   epochs: type("1 <= number.integer <= 1000")
     .describe("a whole number of passes over the labelled utterances")
-    .default(8),
+    .default(30),
   rate: type("0 < number <= 0.1").describe("the peak learning rate, above 0 and up to 0.1").default(0.002),
-  dropout: type("0 <= number <= 0.9").describe("the share of activations dropped, from 0 to 0.9").default(0.25),
+  dropout: type("0 <= number <= 0.9").describe("the share of activations dropped, from 0 to 0.9").default(0.35),
   runs: type("1 <= number.integer <= 64")
     .describe("a whole number of fine-tunings, up to 64, whose weights are averaged")
     .default(1),

@@ -1,4 +1,4 @@
-import { InputError, type Random, seededRandom, type Segmenter, type Sentence, shuffled } from "@yunlu/core";
+import { InputError, seededRandom, type Segmenter, type Sentence, shuffled } from "@yunlu/core";
 import { wordsOf } from "@yunlu/lexical";
 import { architectureOf } from "../architecture.ts";
 import { Engine, LEVELS } from "../engine.ts";
@@ -17,12 +17,12 @@ import {
   unitsOf,
 } from "../units.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import type { Targets } from "./backward.ts";
 import { follow, type Run } from "./course.ts";
 import { maskedExample } from "./finetune.ts";
-import type { LabelledCorpus } from "./labelled.ts";
+import type { Masking } from "./masking.ts";
 
-export const D = { rate: 2e-3, dropout: 0.1, gold: 2, rounds: 4, bare: 0.45 };
+const MASKING: Masking = { whole: 0.03, embedding: 0.15 };
+const BARE_SHARE = 0.3;
 const SHORTEST = 5;
 const LONGEST = 64;
 
@@ -86,46 +86,41 @@ const withoutMarks = (units: Units): Units =>
   units.map((value, at) => (at % FIELDS === FIELD.mark || at % FIELDS === FIELD.quote ? 0 : value));
 
 /**
- * Trains the student on the teachers' labels, mixed with the gold ones. The teachers saw the punctuation and the
- * student often does not, so the text also teaches it where real pauses fall.
+ * Trains the student on the teachers' labels. The teachers saw the punctuation and the student often does not, so the
+ * text also teaches it where real pauses fall. Gold labels stay out: under this little noise they would be memorised.
  */
 export function distil(
   student: Network,
-  corpus: LabelledCorpus,
   sentences: readonly Units[],
   labels: readonly Float32Array[],
   run: Run,
 ): Promise<Network> {
-  const { rounds } = D;
-  const lessons = (random: Random, round: number): { units: Units; targets: Targets; strip?: boolean }[] => [
-    ...sentences.flatMap((units, index) =>
-      index % 2 === round % 2 ? [{ units, targets: labels[index]!, strip: random() < D.bare }] : [],
-    ),
-    ...Array.from({ length: D.gold }, () => corpus.epoch(random))
-      .flat()
-      .map(({ units, levels }) => ({ units, targets: levels })),
-  ];
   return follow(
     student,
     {
       name: "distilling",
-      rounds,
+      // A round takes half of the sentences, so that checkpoints come often.
+      rounds: 4,
       batch: 1536,
-      rate: D.rate,
-      tableRate: D.rate,
+      rate: 2e-3,
+      tableRate: 2e-3,
       warmUp: 50,
       decay: 0.02,
-      dropout: [D.dropout, D.dropout],
+      dropout: [0.1, 0.1],
       extras: [],
       masses: [1],
-      data: () => [corpus.identity(), ...sentences, ...labels],
-      round(random, index) {
-        const order = shuffled(lessons(random, index), random);
+      data: () => [...sentences, ...labels],
+      round(random, round) {
+        const order = shuffled(
+          [...sentences.keys()].filter((index) => index % 2 === round % 2),
+          random,
+        );
         return {
           size: order.length,
           example(at) {
-            const { units, targets, strip } = order[at]!;
-            return maskedExample(strip ? withoutMarks(units) : units, targets, random);
+            const units = sentences[order[at]!]!;
+            const shown = random() < BARE_SHARE ? withoutMarks(units) : units;
+            return maskedExample(shown, labels[order[at]!]!, MASKING, random);
           },
         };
       },

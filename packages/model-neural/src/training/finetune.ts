@@ -8,14 +8,18 @@ import type { Example, Targets } from "./backward.ts";
 import { type Course, follow, type Run } from "./course.ts";
 import { initialiseLinear } from "./initialise.ts";
 import type { LabelledCorpus } from "./labelled.ts";
-import { mask } from "./masking.ts";
+import { mask, type Masking } from "./masking.ts";
 
-export const X = { whole: 0.04, emb: 0.15, tableRate: 1, decay: 0.02, batch: 512, dIn: 1 };
+/** Heavy, because a few thousand utterances are soon learnt by heart. */
+const MASKING: Masking = { whole: 0.12, embedding: 0.4 };
+const LARGEST_BATCH = 512;
 
 export interface Tuning {
   epochs: number;
   rate: number;
   dropout: number;
+  /** The share of utterances that lose their punctuation in an epoch. */
+  bare: number;
 }
 
 /** A copy whose output layer predicts break levels instead of pause marks, and does not yet know how. */
@@ -28,39 +32,39 @@ export function withFreshOutput(network: Network, seed: number): Network {
   return { ...network, weights };
 }
 
-export function maskedExample(original: Units, targets: Targets, random: Random): Example {
+export function maskedExample(original: Units, targets: Targets, masking: Masking, random: Random): Example {
   const units = original.slice();
-  mask(units, { whole: X.whole, embedding: X.emb }, random);
+  mask(units, masking, random);
   return { units, targets: [targets] };
 }
 
 export function finetune(
   network: Network,
   corpus: LabelledCorpus,
-  { epochs, rate, dropout }: Tuning,
+  { epochs, rate, dropout, bare }: Tuning,
   run: Run,
   name = "fine-tuning",
 ): Promise<Network> {
   const size = corpus.plain.flat().reduce((sum, { levels }) => sum + levels.length, 0);
   // A small corpus gets small batches, and so still some dozens of steps in each epoch.
-  const batch = 2 * Math.round(Math.min(Math.max(size / 40, 64), X.batch) / 2);
+  const batch = 2 * Math.round(Math.min(Math.max(size / 40, 64), LARGEST_BATCH) / 2);
   const course: Course = {
     name,
     rounds: epochs,
     batch,
     rate,
-    tableRate: rate * X.tableRate,
+    tableRate: rate / 2,
     warmUp: Math.ceil((0.05 * epochs * size) / batch),
-    decay: X.decay,
-    dropout: [dropout * X.dIn, dropout],
+    decay: 0.02,
+    dropout: [Math.min(1.4 * dropout, 0.9), dropout],
     extras: [],
     masses: [1],
-    data: () => [corpus.identity()],
+    data: () => [corpus.identity(), String(bare)],
     round(random) {
-      const sentences = shuffled(corpus.epoch(random), random);
+      const sentences = shuffled(corpus.epoch(bare, random), random);
       return {
         size: sentences.length,
-        example: (index) => maskedExample(sentences[index]!.units, sentences[index]!.levels, random),
+        example: (index) => maskedExample(sentences[index]!.units, sentences[index]!.levels, MASKING, random),
       };
     },
   };

@@ -56,13 +56,17 @@ async function learn(
   const { runs, distil: size } = parameters;
   const corpus = new LabelledCorpus(train, first.vocabulary, segmenter);
   const sentences = size ? sampleSentences(text!, first.vocabulary, segmenter, size, run.seed) : [];
+  // Teachers label only punctuated text, and their student meets bare text while it is distilled.
+  const tuning = { ...parameters, bare: size ? 0.1 : 0.3 };
   const teachers: Network[] = [];
   for (let index = 0; index < runs; index++) {
     const name = runs > 1 ? `fine-tuning ${index + 1} of ${runs}` : "fine-tuning";
-    teachers.push(await finetune(first, corpus, parameters, { ...run, seed: run.seed + 7919 * index }, name));
+    teachers.push(await finetune(first, corpus, tuning, { ...run, seed: run.seed + 7919 * index }, name));
   }
   if (!size) return averaged(teachers);
-  return distil(averaged(teachers), corpus, sentences, await labelWith(teachers, sentences, run), run);
+  const student = await distil(averaged(teachers), sentences, await labelWith(teachers, sentences, run), run);
+  const briefly = { ...tuning, epochs: Math.ceil(tuning.epochs / 8), rate: tuning.rate / 4 };
+  return finetune(student, corpus, briefly, run, "fine-tuning the student");
 }
 
 /** Trains, quantises, and calibrates the quantised network on dev. */

@@ -4,6 +4,8 @@ import { sentenceSpans, sliceUnits, syllablesOf, type Units, unitsOf } from "../
 import type { Vocabulary } from "../vocabulary.ts";
 import { joined, withForeignWords, withoutEnding, withoutPunctuation } from "./augment.ts";
 
+const ALTERED_SHARE = 0.1;
+
 /** A sentence with the level, up to 3, after each unit; -1 where the network does not decide. */
 export interface Labelled {
   units: Units;
@@ -46,10 +48,10 @@ export class LabelledCorpus {
   }
 
   /** Every utterance once: as it is, without punctuation, or altered. */
-  epoch(random: Random): Labelled[] {
+  epoch(bareShare: number, random: Random): Labelled[] {
     return this.#utterances.flatMap((utterance, index) => {
       const draw = random();
-      if (draw < 0.9) return (draw < 0.52 ? this.plain : this.bare)[index]!;
+      if (draw < 1 - ALTERED_SHARE) return (draw < 1 - ALTERED_SHARE - bareShare ? this.plain : this.bare)[index]!;
       const altered = this.#altered(utterance, random);
       const marks = random();
       return this.#encode(marks < 0.5 ? altered : marks < 0.75 ? withoutEnding(altered) : withoutPunctuation(altered));
