@@ -1,6 +1,6 @@
-import { sha256 } from "@noble/hashes/sha2";
 import { type } from "arktype";
 import { InputError, locate } from "./errors.ts";
+import { sha256 } from "./native.ts";
 import { validate } from "./validate.ts";
 
 /** Something that a model learnt from. */

@@ -1,5 +1,6 @@
-import { deflateSync, inflateSync } from "fflate";
+import { deflateSync } from "fflate";
 import { InputError } from "./errors.ts";
+import { inflate } from "./native.ts";
 import { type Schema, validate } from "./validate.ts";
 
 /** A model payload of deflated JSON. */
@@ -10,7 +11,7 @@ export function packJson(value: unknown): Uint8Array {
 export function unpackJson<T>(payload: Uint8Array, schema: Schema<T>): T {
   let value: unknown;
   try {
-    value = JSON.parse(new TextDecoder().decode(inflateSync(payload)));
+    value = JSON.parse(new TextDecoder().decode(inflate(payload)));
   } catch {
     throw new InputError("the model's data is not deflated JSON");
   }
