@@ -7,7 +7,7 @@ import { trainingContext } from "../shared/context.ts";
 import { inArtifacts } from "../shared/paths.ts";
 
 /** Chosen on Baker dev. */
-const RECIPE = { runs: 4, distil: 6_000_000 };
+const RECIPE = { runs: 8, distil: 6_000_000 };
 const LARGEST = 4_000_000;
 
 const context = await trainingContext(["text"]);

@@ -100,7 +100,7 @@ export function distil(
     {
       name: "distilling",
       // A round takes half of the sentences, so that checkpoints come often.
-      rounds: 4,
+      rounds: 8,
       batch: 1536,
       rate: 2e-3,
       tableRate: 2e-3,
