@@ -1,5 +1,6 @@
 import { CLASSES } from "./architecture.ts";
 import { Batch, LONGEST_SEQUENCE } from "./batch.ts";
+import { SLOTS } from "./features.ts";
 import { Forward, Weights } from "./forward.ts";
 import { PLAIN_KERNELS } from "./kernels.generated.ts";
 import { Arena, type Machine, startMachine } from "./kernels.ts";
@@ -15,6 +16,12 @@ const MARGIN = 16;
 
 /** Units [start, end) are read, and the answers for [from, to) are kept. */
 type Window = Record<"start" | "end" | "from" | "to", number>;
+
+/** A `writeWeights` that returns nothing has written the whole table too. */
+interface Source extends Pick<StoredNetwork, "architecture" | "table"> {
+  writeWeights(out: Float32Array): RowWriter | void;
+}
+type RowWriter = ReturnType<StoredNetwork["writeWeights"]>;
 
 /** Each sentence is read by itself, and a long one in overlapping windows. */
 function* windowsOf(units: Units): Generator<Window> {
@@ -33,24 +40,24 @@ function* windowsOf(units: Units): Generator<Window> {
 export class Engine {
   readonly #machine: Machine;
   readonly #forward: Forward;
+  readonly #writeRow: RowWriter | void;
 
-  private constructor(machine: Machine, forward: Forward) {
+  private constructor(machine: Machine, forward: Forward, writeRow: RowWriter | void) {
+    this.#writeRow = writeRow;
     this.#machine = machine;
     this.#forward = forward;
   }
 
-  static async start({
-    architecture,
-    table,
-    writeWeights,
-  }: Pick<StoredNetwork, "architecture" | "table" | "writeWeights">): Promise<Engine> {
+  static async start({ architecture, table, writeWeights }: Source): Promise<Engine> {
     const arena = new Arena();
     const weights = new Weights(arena, architecture);
     const forward = new Forward(arena, weights, new Batch(arena, table, CAPACITY));
     const machine = await startMachine(PLAIN_KERNELS, arena.size);
-    writeWeights(machine.floats.subarray(weights.address / 4, weights.address / 4 + architecture.size));
+    const writeRow = writeWeights(
+      machine.floats.subarray(weights.address / 4, weights.address / 4 + architecture.size),
+    );
     weights.pack(machine.kernels);
-    return new Engine(machine, forward);
+    return new Engine(machine, forward, writeRow);
   }
 
   /** [units × LEVELS]: the network's uncalibrated chance of each level after each unit. */
@@ -77,6 +84,8 @@ export class Engine {
       windows.map(({ start, end }) => sliceUnits(units, start, end)),
       integers,
     );
+    const writeRow = this.#writeRow;
+    if (writeRow) for (let slot = 0; slot < batch.rows * SLOTS; slot++) writeRow(integers[batch.lookups / 4 + slot]!);
     this.#forward.run(kernels);
     kernels.softmax(logits, batch.rows, CLASSES, 1);
     windows.forEach(({ start, from, to }, sequence) => {

@@ -2,7 +2,7 @@ import { InputError, packJson, type PerLevel, unpackJson } from "@yunlu/core";
 import { type } from "arktype";
 import { type Architecture, architectureOf, type Shape } from "./architecture.ts";
 import { type TableLayout, tableLayout } from "./features.ts";
-import { type Block, dequantise, quantise, quantisedBytes } from "./quantise.ts";
+import { type Block, dequantise, quantise, quantisedBytes, rowDequantiser } from "./quantise.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** How the network's outputs become breaks. */
@@ -31,7 +31,8 @@ export interface StoredNetwork extends Omit<Network, "weights"> {
   decisions: Decisions | undefined;
   table: TableLayout;
   architecture: Architecture;
-  writeWeights(out: Float32Array): void;
+  /** Writes the matrices, and returns a function that writes one row of the table. Start-up is quicker without the rest. */
+  writeWeights(out: Float32Array): (row: number) => void;
 }
 
 const perLevel = type(["number", "number", "number"]);
@@ -99,12 +100,17 @@ export function readPayload(payload: Uint8Array): StoredNetwork {
       `invalid model data: ${body.length} bytes of weights where ${quantisedBytes(blocks)} are expected`,
     );
   }
-  const writeWeights = (out: Float32Array): void => dequantise(body, blocks, out);
+  const [tableBlocks, matrices] = [blocks.slice(0, 2), blocks.slice(2)];
+  const writeWeights: StoredNetwork["writeWeights"] = (out) => {
+    dequantise(body.subarray(quantisedBytes(tableBlocks)), matrices, out);
+    return rowDequantiser(body, tableBlocks, out);
+  };
   return { shape, vocabulary: new Vocabulary(lists), decisions, table, architecture, writeWeights };
 }
 
 export function networkOf({ shape, vocabulary, architecture, writeWeights }: StoredNetwork): Network {
   const weights = new Float32Array(architecture.size);
-  writeWeights(weights);
+  const writeRow = writeWeights(weights);
+  for (let row = 0; row < architecture.tableRows; row++) writeRow(row);
   return { shape, vocabulary, weights };
 }

@@ -9,6 +9,7 @@ export interface Block {
 
 // A row is one byte for its step, on a logarithmic scale, and then its values as multiples of that step.
 const stepOf = (code: number): number => 2 ** (code / 12 - 18);
+const STEPS = Float64Array.from({ length: 256 }, (_, code) => stepOf(code));
 const codeOf = (step: number): number => Math.min(Math.max(Math.ceil((Math.log2(step) + 18) * 12), 0), 255);
 
 export const quantisedBytes = (blocks: readonly Block[]): number =>
@@ -41,11 +42,10 @@ export function quantise(weights: Float32Array, blocks: readonly Block[]): Uint8
 }
 
 export function dequantise(bytes: Uint8Array, blocks: readonly Block[], weights: Float32Array): void {
-  const steps = Float64Array.from({ length: 256 }, (_, code) => stepOf(code));
   let next = 0;
   for (const { at, rows, width, bits } of blocks) {
     for (let out = at, end = at + rows * width; out < end;) {
-      const step = steps[bytes[next++]!]!;
+      const step = STEPS[bytes[next++]!]!;
       const rowEnd = out + width;
       if (bits === 8) while (out < rowEnd) weights[out++] = (bytes[next++]! - 127.5) * step;
       while (out < rowEnd) {
@@ -54,4 +54,21 @@ export function dequantise(bytes: Uint8Array, blocks: readonly Block[], weights:
       }
     }
   }
+}
+
+/** Returns a function that dequantises one row of a table, unless it has before. The table is `blocks`, from weight 0 on. */
+export function rowDequantiser(
+  bytes: Uint8Array,
+  blocks: readonly Block[],
+  weights: Float32Array,
+): (row: number) => void {
+  const written = new Uint8Array(blocks.reduce((sum, { rows }) => sum + rows, 0));
+  return (row) => {
+    if (written[row]) return;
+    written[row] = 1;
+    const index = blocks.findLastIndex(({ at, width }) => at <= row * width);
+    const block = blocks[index]!;
+    const before = [...blocks.slice(0, index), { ...block, rows: row - block.at / block.width }];
+    dequantise(bytes.subarray(quantisedBytes(before)), [{ ...block, at: row * block.width, rows: 1 }], weights);
+  };
 }

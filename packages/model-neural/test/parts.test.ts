@@ -2,7 +2,7 @@ import { formatMarked, parseMarked, seededRandom } from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { expect, test } from "vitest";
 import { logistic } from "../src/engine.ts";
-import { dequantise, quantise } from "../src/quantise.ts";
+import { dequantise, quantise, rowDequantiser } from "../src/quantise.ts";
 import { joined, withForeignWords, withoutPunctuation } from "../src/training/augment.ts";
 import { bestThreshold, fitScaling } from "../src/training/calibrate.ts";
 import { syllablesOf } from "../src/units.ts";
@@ -32,6 +32,25 @@ test.each([
   expect(
     Math.max(...restored.map((value, at) => Math.abs(value - weights[at]) / scales[Math.floor(at / 48)])),
   ).toBeLessThan(tolerance);
+});
+
+test("a table's rows can be dequantised one at a time", () => {
+  const random = seededRandom(3);
+  const blocks = [
+    { at: 0, rows: 3, width: 8, bits: 8 },
+    { at: 24, rows: 4, width: 8, bits: 4 },
+  ];
+  const bytes = quantise(
+    Float32Array.from({ length: 56 }, () => random() - 0.5),
+    blocks,
+  );
+  const [whole, byRows] = [new Float32Array(56), new Float32Array(56)];
+  dequantise(bytes, blocks, whole);
+  const writeRow = rowDequantiser(bytes, blocks, byRows);
+  writeRow(3);
+  expect(byRows).toEqual(whole.map((value, at) => (at >> 3 === 3 ? value : 0)));
+  for (const row of [6, 0, 2, 3, 1, 5, 4]) writeRow(row);
+  expect(byRows).toEqual(whole);
 });
 
 test("altered utterances keep their breaks with the right characters", () => {
