@@ -99,11 +99,11 @@ export function unitsOf(syllables: readonly Syllable[], vocabulary: Vocabulary):
   for (let unit = 0, at = 0; unit < syllables.length; unit++, at += FIELDS) {
     const { symbol, word, index, length, after } = syllables[unit]!;
     if (index === 0) {
-      wordNumber = vocabulary.words.get(word.text) ?? 0;
-      tagNumber = vocabulary.tags.get(word.pos) ?? 0;
+      wordNumber = vocabulary.words.numberOf(word.text);
+      tagNumber = vocabulary.tags.numberOf(word.pos);
     }
-    const character = vocabulary.characters.get(symbol) ?? 0;
-    if (unit) units[at - FIELDS + FIELD.pair] = vocabulary.pairs.get(pairKey(units[at - FIELDS]!, character)) ?? 0;
+    const character = vocabulary.characters.numberOf(symbol);
+    if (unit) units[at - FIELDS + FIELD.pair] = vocabulary.pairs.numberOf(pairKey(units[at - FIELDS]!, character));
     units[at + FIELD.character] = character;
     units[at + FIELD.word] = wordNumber;
     units[at + FIELD.tag] = tagNumber;

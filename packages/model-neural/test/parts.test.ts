@@ -2,6 +2,7 @@ import { formatMarked, parseMarked, seededRandom } from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { expect, test } from "vitest";
 import { logistic } from "../src/engine.ts";
+import { Numbering } from "../src/numbering.ts";
 import { dequantise, quantise, rowDequantiser } from "../src/quantise.ts";
 import { joined, withForeignWords, withoutPunctuation } from "../src/training/augment.ts";
 import { bestThreshold, fitScaling } from "../src/training/calibrate.ts";
@@ -32,6 +33,18 @@ test.each([
   expect(
     Math.max(...restored.map((value, at) => Math.abs(value - weights[at]) / scales[Math.floor(at / 48)])),
   ).toBeLessThan(tolerance);
+});
+
+test.each([0, 1, 7, 8, 3000])("a numbering of %i items agrees with a Map", (size) => {
+  const random = seededRandom(size);
+  const below = (limit) => Math.floor(random() * limit);
+  const word = () => Array.from({ length: below(4) }, () => [..."\0a天气風好\uffff𠮷"][below(8)]).join("");
+  for (const draw of [word, () => below(100) * 32768 + below(100)]) {
+    const items = Array.from({ length: size }, draw);
+    const [numbering, map] = [new Numbering(items), new Map(items.map((item, index) => [item, index + 1]))];
+    const asked = [...items, ...Array.from({ length: 500 }, draw)];
+    expect(asked.map((item) => numbering.numberOf(item))).toEqual(asked.map((item) => map.get(item) ?? 0));
+  }
 });
 
 test("a table's rows can be dequantised one at a time", () => {
