@@ -5,6 +5,7 @@ import { Forward, Weights } from "./forward.ts";
 import { PLAIN_KERNELS } from "./kernels.generated.ts";
 import { Arena, type Machine, startMachine } from "./kernels.ts";
 import type { StoredNetwork } from "./payload.ts";
+import type { RowWriter } from "./quantise.ts";
 import { sentenceSpans, sliceUnits, unitCount, type Units } from "./units.ts";
 
 /** Levels 0 to 3. */
@@ -17,11 +18,8 @@ const MARGIN = 16;
 /** Units [start, end) are read, and the answers for [from, to) are kept. */
 type Window = Record<"start" | "end" | "from" | "to", number>;
 
-/** A `writeWeights` that returns nothing has written the whole table too. */
-interface Source extends Pick<StoredNetwork, "architecture" | "table"> {
-  writeWeights(out: Float32Array): RowWriter | void;
-}
-type RowWriter = ReturnType<StoredNetwork["writeWeights"]>;
+type Source = Pick<StoredNetwork, "architecture" | "table" | "writeWeights"> &
+  Partial<Pick<StoredNetwork, "writeLazily">>;
 
 /** Each sentence is read by itself, and a long one in overlapping windows. */
 function* windowsOf(units: Units): Generator<Window> {
@@ -40,22 +38,22 @@ function* windowsOf(units: Units): Generator<Window> {
 export class Engine {
   readonly #machine: Machine;
   readonly #forward: Forward;
-  readonly #writeRow: RowWriter | void;
+  readonly #writeRow: RowWriter | undefined;
 
-  private constructor(machine: Machine, forward: Forward, writeRow: RowWriter | void) {
+  private constructor(machine: Machine, forward: Forward, writeRow: RowWriter | undefined) {
     this.#writeRow = writeRow;
     this.#machine = machine;
     this.#forward = forward;
   }
 
-  static async start({ architecture, table, writeWeights }: Source): Promise<Engine> {
+  static async start({ architecture, table, writeWeights, writeLazily }: Source): Promise<Engine> {
     const arena = new Arena();
     const weights = new Weights(arena, architecture);
     const forward = new Forward(arena, weights, new Batch(arena, table, CAPACITY));
     const machine = await startMachine(PLAIN_KERNELS, arena.size);
-    const writeRow = writeWeights(
-      machine.floats.subarray(weights.address / 4, weights.address / 4 + architecture.size),
-    );
+    const out = machine.floats.subarray(weights.address / 4, weights.address / 4 + architecture.size);
+    const writeRow = writeLazily?.(out);
+    if (!writeRow) writeWeights(out);
     weights.pack(machine.kernels);
     return new Engine(machine, forward, writeRow);
   }

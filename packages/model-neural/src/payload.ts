@@ -2,7 +2,7 @@ import { InputError, packJson, type PerLevel, unpackJson } from "@yunlu/core";
 import { type } from "arktype";
 import { type Architecture, architectureOf, type Shape } from "./architecture.ts";
 import { type TableLayout, tableLayout } from "./features.ts";
-import { type Block, dequantise, quantise, quantisedBytes, rowDequantiser } from "./quantise.ts";
+import { type Block, dequantise, quantise, quantisedBytes, rowDequantiser, type RowWriter } from "./quantise.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** How the network's outputs become breaks. */
@@ -31,8 +31,9 @@ export interface StoredNetwork extends Omit<Network, "weights"> {
   decisions: Decisions | undefined;
   table: TableLayout;
   architecture: Architecture;
-  /** Writes the matrices, and returns a function that writes one row of the table. Start-up is quicker without the rest. */
-  writeWeights(out: Float32Array): (row: number) => void;
+  writeWeights(out: Float32Array): void;
+  /** For a quick start: writes only the matrices, and leaves each row of the table until it is asked for. */
+  writeLazily(out: Float32Array): RowWriter;
 }
 
 const perLevel = type(["number", "number", "number"]);
@@ -100,17 +101,17 @@ export function readPayload(payload: Uint8Array): StoredNetwork {
       `invalid model data: ${body.length} bytes of weights where ${quantisedBytes(blocks)} are expected`,
     );
   }
-  const [tableBlocks, matrices] = [blocks.slice(0, 2), blocks.slice(2)];
-  const writeWeights: StoredNetwork["writeWeights"] = (out) => {
+  const writeWeights = (out: Float32Array): void => dequantise(body, blocks, out);
+  const writeLazily = (out: Float32Array): RowWriter => {
+    const [tableBlocks, matrices] = [blocks.slice(0, 2), blocks.slice(2)];
     dequantise(body.subarray(quantisedBytes(tableBlocks)), matrices, out);
     return rowDequantiser(body, tableBlocks, out);
   };
-  return { shape, vocabulary: new Vocabulary(lists), decisions, table, architecture, writeWeights };
+  return { shape, vocabulary: new Vocabulary(lists), decisions, table, architecture, writeWeights, writeLazily };
 }
 
 export function networkOf({ shape, vocabulary, architecture, writeWeights }: StoredNetwork): Network {
   const weights = new Float32Array(architecture.size);
-  const writeRow = writeWeights(weights);
-  for (let row = 0; row < architecture.tableRows; row++) writeRow(row);
+  writeWeights(weights);
   return { shape, vocabulary, weights };
 }

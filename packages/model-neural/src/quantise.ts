@@ -56,12 +56,10 @@ export function dequantise(bytes: Uint8Array, blocks: readonly Block[], weights:
   }
 }
 
+export type RowWriter = (row: number) => void;
+
 /** Returns a function that dequantises one row of a table, unless it has before. The table is `blocks`, from weight 0 on. */
-export function rowDequantiser(
-  bytes: Uint8Array,
-  blocks: readonly Block[],
-  weights: Float32Array,
-): (row: number) => void {
+export function rowDequantiser(bytes: Uint8Array, blocks: readonly Block[], weights: Float32Array): RowWriter {
   const written = new Uint8Array(blocks.reduce((sum, { rows }) => sum + rows, 0));
   return (row) => {
     if (written[row]) return;
