@@ -22,7 +22,7 @@ catalogs:
       specifier: ^0.7.3
       version: 0.7.3
     jieba-wasm:
-      specifier: ^2.4.0
+      specifier: 2.4.0
       version: 2.4.0
     ml-logistic-regression:
       specifier: ^2.0.0
@@ -63,7 +63,7 @@ importers:
         specifier: ^0.7.3
         version: 0.7.3
       jieba-wasm:
-        specifier: ^2.4.0
+        specifier: 2.4.0
         version: 2.4.0
       ml-logistic-regression:
         specifier: ^2.0.0
@@ -132,6 +132,9 @@ importers:
       '@yunlu/predictor':
         specifier: workspace:^
         version: link:../../packages/predictor
+      '@yunlu/reading':
+        specifier: workspace:^
+        version: link:../../packages/reading
       commander:
         specifier: 'catalog:'
         version: 14.0.3
@@ -183,9 +186,15 @@ importers:
       '@yunlu/predictor':
         specifier: workspace:^
         version: link:../../packages/predictor
+      '@yunlu/reading':
+        specifier: workspace:^
+        version: link:../../packages/reading
       '@yunlu/syntax':
         specifier: workspace:^
         version: link:../../packages/syntax
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
@@ -431,6 +440,12 @@ importers:
       '@yunlu/model-unknown-word':
         specifier: workspace:^
         version: link:../model-unknown-word
+      '@yunlu/reading':
+        specifier: workspace:^
+        version: link:../reading
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../text
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
@@ -441,6 +456,15 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/reading:
+    dependencies:
+      '@yunlu/core':
+        specifier: workspace:^
+        version: link:../core
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../text
 
   packages/syntax:
     dependencies:
@@ -453,6 +477,15 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
+      opencc-js:
+        specifier: 'catalog:'
+        version: 1.4.2
+
+  packages/text:
+    dependencies:
+      '@yunlu/core':
+        specifier: workspace:^
+        version: link:../core
       opencc-js:
         specifier: 'catalog:'
         version: 1.4.2

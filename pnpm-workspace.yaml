@@ -16,7 +16,7 @@ catalog:
   commander: ^14.0.3
   fflate: ^0.8.4
   iconv-lite: ^0.7.3
-  jieba-wasm: ^2.4.0
+  jieba-wasm: 2.4.0
   ml-logistic-regression: ^2.0.0
   ml-matrix: ^6.15.1
   opencc-js: ^1.4.2

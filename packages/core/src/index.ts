@@ -16,6 +16,7 @@ export { completeBreaks, punctuationLevel } from "./punctuation.ts";
 export { type Random, seededRandom, shuffled } from "./random.ts";
 export {
   type Break,
+  type FlatScores,
   type GapScores,
   type Level,
   type MarkedText,

@@ -51,11 +51,21 @@ export interface GapScores {
   thresholds: PerLevel;
 }
 
+/** `GapScores` in one array: `atLeast[3 * offset + k]`, which is 0 at an offset that is no gap. */
+export interface FlatScores {
+  atLeast: Float32Array;
+  thresholds: PerLevel;
+}
+
 export interface Predictor {
   /** Breaks of all four levels in ascending order, the last one a 4 if the text has anything to say. */
   predict(sentence: Sentence): Break[];
   /** Only models that score all three levels at every gap have this. */
   score?(sentence: Sentence): GapScores;
+  /** `score` without an object for each gap. The array may be overwritten by the next call. */
+  scoreFlat?(text: string): FlatScores;
+  /** True for a model that has its own word list and has learnt to keep words whole: it needs no segmenter's guard. */
+  readonly keepsWords?: boolean;
 }
 
 export interface Segmenter {

@@ -5,8 +5,8 @@ import { importsOf } from "../nx/code-inputs.ts";
 /** A project may import from its own layer and earlier ones. */
 const LAYERS = [
   /^packages\/core$/,
-  /^packages\/(corpus|evaluation|lexical|syntax)$/,
-  /^packages\/model-/,
+  /^packages\/(corpus|evaluation|lexical|syntax|text)$/,
+  /^packages\/(model-|reading$)/,
   /^packages\/predictor$/,
   /^apps\//,
 ];
