@@ -1,0 +1,2 @@
+export { findNumbers, spellOut } from "./find.ts";
+export type { NumberReading } from "./reading.ts";
