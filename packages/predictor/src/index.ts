@@ -6,14 +6,19 @@ export { MODEL_NAMES, modelKind, type ModelName } from "./models/registry.ts";
 export { readModel, type ModelSource } from "./models/source.ts";
 export { type Format, formatBreaks, FORMATS } from "./output/formats.ts";
 export type { SsmlOptions } from "./output/ssml.ts";
-export { trainingView } from "./text/training-view.ts";
+export { type InlineTag, trainingView } from "@yunlu/text";
 export type {
   Chunk,
   ChunkOptions,
+  Input,
+  Marked,
   PhraseSpan,
   Prediction,
   PredictOptions,
+  Readings,
   SentenceSpan,
   Span,
+  Spoken,
   StreamOptions,
+  Syllable,
 } from "./types.ts";

@@ -1,6 +1,20 @@
 import type { Break, Level } from "@yunlu/core";
+import type { InlineTag } from "@yunlu/text";
+
+export type Input = "lines" | "prose" | "verse" | "markdown" | "html" | "ssml" | "srt" | "vtt" | "lrc";
+
+/** Words and their pinyin with tone digits or marks, such as `{ 单于: "chan2 yu2" }`. */
+export type Readings = Readonly<Record<string, string>>;
 
 export interface PredictOptions {
+  /** What kind of document the text is. Default "lines": plain text in which each line end ends a sentence. */
+  input?: Input | undefined;
+  /** Write numbers and their signs in Han characters in what is said. Default false. */
+  spellOut?: boolean | undefined;
+  /** Add `syllables`, which implies `spellOut`. Default false. */
+  pinyin?: boolean | undefined;
+  /** The user's own pinyin for words. A call's readings add to those given at loading. */
+  readings?: Readings | undefined;
   /** Words with no break inside. They match in either script and either letter case. */
   keepTogether?: readonly string[] | undefined;
   /** Read `#1` to `#4` in the text as fixed breaks and `#0` as no break, and take them out of it. Default false. */
@@ -14,6 +28,10 @@ export interface PredictOptions {
 export interface ChunkOptions extends PredictOptions {
   /** The greatest `text.length` of a chunk. Default 100. */
   maxLength?: number | undefined;
+  /** A chunk that says fewer characters than this is joined to the next, as far as the limits allow. Default 0. */
+  minLength?: number | undefined;
+  /** The name of a speech engine, whose request limit each chunk then keeps to. */
+  engine?: string | undefined;
 }
 
 export interface StreamOptions extends ChunkOptions {
@@ -40,19 +58,47 @@ export interface SentenceSpan extends Span {
   phrases: PhraseSpan[];
 }
 
-export interface Prediction {
+/** One syllable, or one foreign word, which then stands for itself in `pinyin` and `citation`. */
+export interface Syllable {
+  /** UTF-16 offsets. In the user's text, the syllables of a spelled-out number all have that number's. */
+  start: number;
+  end: number;
+  /** With a tone digit, as spoken. */
+  pinyin: string;
+  /** The reading before sandhi. */
+  citation: string;
+}
+
+/** What is to be said. Its offsets all count in its own `text`. */
+export interface Spoken {
+  /** Without markup, with punctuation where the markup implied a pause, and with numbers spelled out if asked for. */
   text: string;
   breaks: Break[];
+  /** The inline tags in `text`, in order. They hold no break and no syllable. */
+  tags: InlineTag[];
+  /** Only with `pinyin`. */
+  syllables?: Syllable[];
+}
+
+/** The user's text with what was found in it. Offsets count in `text`. */
+export interface Marked {
+  text: string;
+  breaks: Break[];
+  /** Only with `spellOut`, `pinyin` or an `input` other than "lines"; otherwise `text` itself is what is said. */
+  spoken?: Spoken;
+  /** Only with `pinyin`. */
+  syllables?: Syllable[];
+}
+
+export interface Prediction extends Marked {
   /** Empty if the text has nothing to say. */
   sentences: SentenceSpan[];
 }
 
-export interface Chunk {
-  text: string;
+/** Its offsets count from its own start. */
+export interface Chunk extends Marked {
   /** UTF-16 offset in the whole text. */
   start: number;
-  /** Offsets count from the start of the chunk. */
-  breaks: Break[];
   /** The level of the break that ends the chunk; 0 if it has nothing to say or had to end inside a word. */
   level: Level | 0;
 }
