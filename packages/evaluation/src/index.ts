@@ -10,3 +10,12 @@ export {
 export { tallyJunctures } from "./junctures.ts";
 export { type Scores, scoreTallies, sumTallies, type Tally, tallyDecisions } from "./tally.ts";
 export { tallyWords } from "./words.ts";
+export {
+  alignPinyin,
+  pinyinAccuracy,
+  type PinyinOptions,
+  type PinyinTallies,
+  tallyPinyin,
+  type Transcript,
+  type WrongSyllable,
+} from "./pinyin.ts";

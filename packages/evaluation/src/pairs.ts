@@ -7,6 +7,11 @@ export interface GapPair {
   predicted: number[];
 }
 
+/** An utterance ends in a break of every level, whether or not its corpus writes a mark there. */
+function closedLevels(marked: MarkedText): number[] {
+  return gapLevels(marked).fill(4, -1);
+}
+
 /** Lines up two labellings of the same utterances. Punctuation may differ; an error's line is the utterance's number. */
 export function pairGaps(gold: readonly MarkedText[], predicted: readonly MarkedText[]): GapPair[] {
   if (gold.length !== predicted.length)
@@ -17,6 +22,6 @@ export function pairGaps(gold: readonly MarkedText[], predicted: readonly Marked
     if (spoken !== spokenText(got.text)) {
       throw new InputError(`the texts differ: "${got.text}" where the gold has "${want.text}"`, { line: index + 1 });
     }
-    return { spoken, gold: gapLevels(want), predicted: gapLevels(got) };
+    return { spoken, gold: closedLevels(want), predicted: closedLevels(got) };
   });
 }

@@ -30,7 +30,7 @@ test("boundary scores equal a count over the levels themselves", () => {
     const write = (side) =>
       lines.map((line) => parseMarked(line.map((gap) => `字${gap[2]}${gap[side] ? `#${gap[side]}` : ""}`).join("")));
     const scores = scoreBoundaries(write(0), write(1), { ends });
-    const gaps = lines.flatMap((line) => (ends ? line : line.slice(0, -1)));
+    const gaps = lines.flatMap((line) => [...line.slice(0, -1), ...(ends ? [[4, 4]] : [])]);
     TIERS.forEach((tier, below) => {
       const hits = gaps.filter(([a, b]) => a > below && b > below).length;
       const all = gaps.filter(([a]) => a > below).length + gaps.filter(([, b]) => b > below).length;
@@ -38,6 +38,11 @@ test("boundary scores equal a count over the levels themselves", () => {
     });
   });
   fc.assert(property, { seed: 1 });
+});
+
+test("the end is a break even where the corpus writes none", () => {
+  const scores = scoreBoundaries([parseMarked("你好#1世界。")], [parseMarked("你好#1世界#4。")], { ends: true });
+  expect(TIERS.map((tier) => scores[tier].precision)).toEqual([100, 100, 100]);
 });
 
 test("different texts or counts are refused", () => {
