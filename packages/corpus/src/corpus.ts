@@ -3,19 +3,19 @@ import { readText } from "./files.ts";
 import { aishell3, writeAishell3 } from "./formats/aishell3.ts";
 import { baker, writeBaker } from "./formats/baker.ts";
 import { conllu } from "./formats/conllu.ts";
-import { type Line, readEach, type Reader } from "./formats/format.ts";
+import type { Line, Reader } from "./formats/format.ts";
 import { jsonl, writeJsonl } from "./formats/jsonl.ts";
 import { pku } from "./formats/pku.ts";
+import { plain, segmented } from "./formats/plain.ts";
 import { wetts, writeWetts } from "./formats/wetts.ts";
 
 /** In the order of detection: the stricter a format, the earlier. */
-export const READABLE_FORMATS = ["jsonl", "conllu", "aishell3", "wetts", "pku", "baker", "plain"] as const;
+export const READABLE_FORMATS = ["jsonl", "conllu", "aishell3", "wetts", "pku", "baker", "segmented", "plain"] as const;
 export const WRITABLE_FORMATS = ["baker", "aishell3", "wetts", "jsonl"] as const;
 export type CorpusFormat = (typeof READABLE_FORMATS)[number];
 export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
 
-const plain: Reader = { recognises: () => true, read: (lines) => readEach(lines, (text) => ({ text, breaks: [] })) };
-const READERS: Record<CorpusFormat, Reader> = { jsonl, conllu, aishell3, wetts, pku, baker, plain };
+const READERS: Record<CorpusFormat, Reader> = { jsonl, conllu, aishell3, wetts, pku, baker, segmented, plain };
 const WRITERS: Record<WritableFormat, (utterance: Utterance) => string> = {
   baker: writeBaker,
   aishell3: writeAishell3,
@@ -61,7 +61,8 @@ function checkFormat(format: string, known: readonly string[], action: string): 
     throw new InputError(`cannot ${action} the format "${format}", only ${known.join(", ")}`);
 }
 
-function parse(text: string, options: ParseOptions): CorpusFile {
+/** `parseCorpus` that also tells the format and where each utterance stands. */
+export function parseCorpusFile(text: string, options: ParseOptions = {}): CorpusFile {
   const lines = text.split(/\r\n?|\n/).flatMap((line, index): Line[] =>
     // trim() also takes the byte-order marks that joined files leave at the start of a line.
     line.trim() ? [{ text: line.trim(), number: index + 1, indented: /^[ \t]/.test(line) }] : [],
@@ -74,12 +75,12 @@ function parse(text: string, options: ParseOptions): CorpusFile {
 
 /** Reads a corpus from a string. A malformed line is an InputError; only blank lines and comments are passed over. */
 export function parseCorpus(text: string, options: ParseOptions = {}): Utterance[] {
-  return parse(text, options).utterances;
+  return parseCorpusFile(text, options).utterances;
 }
 
 /** Reads a corpus file, and tells its format and where each utterance stands. */
 export function readCorpusFile(path: string, options: ReadOptions = {}): CorpusFile {
-  return parse(readText(path, options), { format: options.format, file: path });
+  return parseCorpusFile(readText(path, options), { format: options.format, file: path });
 }
 
 export function readCorpus(path: string, options: ReadOptions = {}): Utterance[] {

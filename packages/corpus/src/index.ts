@@ -3,6 +3,7 @@ export {
   type CorpusFormat,
   formatCorpus,
   parseCorpus,
+  parseCorpusFile,
   type ParseOptions,
   READABLE_FORMATS,
   readCorpus,
@@ -11,7 +12,5 @@ export {
   WRITABLE_FORMATS,
   type WritableFormat,
 } from "./corpus.ts";
-export { readBytes, readText, writeFileAtomic } from "./files.ts";
+export * from "./io.ts";
 export { type Split, splitByIds, splitCorpus, type SplitOptions } from "./split.ts";
-export { decodeLines, decodeText } from "./text/decode.ts";
-export type { DecodeOptions } from "./text/line-decoder.ts";

@@ -82,3 +82,12 @@ test("a line comes out before the next is read, and an endless one is refused", 
   expect([(await lines.next()).value, read]).toEqual(["你好", 0]);
   await expect(lines.next()).rejects.toThrow("line 2: the line is longer than the limit of 100");
 });
+
+test.each(["utf-8", "utf-16le"])("exact decoding of %s loses nothing, in pieces of any size", async (encoding) => {
+  const parts = fc.array(fc.constantFrom("好", "a", "\r", "\n", "\r\n"));
+  const property = fc.asyncProperty(parts, fc.integer({ min: 1, max: 9 }), async (all, size) => {
+    const text = `\ufeff${all.join("")}`;
+    expect((await linesOf(Buffer.from(text, encoding), size, { exact: true })).join("")).toBe(text);
+  });
+  await fc.assert(property, { seed: 1 });
+});

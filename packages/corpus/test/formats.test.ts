@@ -52,6 +52,32 @@ test("CoNLL-U, with or without comments and blank lines", () => {
   expect(parseCorpus(lines.join("\n\n"))).toEqual(utterances);
 });
 
+test.each([
+  ["你好#1世界。\n谢谢。\n好的，再见！", ["你好#1世界#4。", "谢谢#4。", "好的#3，再见#4！"]],
+  ["下雨#1了。快走#3！", ["下雨#1了#4。快走#3！"]],
+  ["1\t你好#1世界#4。\n2\t谢谢。", ["你好#1世界#4。", "谢谢#4。"]],
+  ["你好 #1 世界\n谢谢\n再见", ["你好#1世界#4", "谢谢#4", "再见#4"]],
+  ["a||你好%世界\nb||谢谢\nc||北郊%", ["你好#1世界#4", "谢谢#4", "北郊#1"]],
+])("%j gets the ends that it leaves unwritten", (text, wanted) => expect(marked(text)).toEqual(wanted));
+
+test.each(["\t", "|", " "])("a list without labels has ids before %j", (delimiter) => {
+  expect(parseCorpus(`000001${delimiter}小猫睡了。\n\txiao3 mao1 shui4 le5\n000002${delimiter}OK`)).toEqual([
+    { id: "000001", text: "小猫睡了。", breaks: [], pinyin: "xiao3 mao1 shui4 le5" },
+    { id: "000002", text: "OK", breaks: [] },
+  ]);
+});
+
+test("spaces part words in segmented text, and not in subtitles", () => {
+  const [first, second] = parseCorpus("A001 小猫 睡 了 。\nA002 谢谢");
+  expect(first).toMatchObject({ id: "A001", text: "小猫睡了。" });
+  expect([first, second].map(({ words }) => words.map(({ text }) => text))).toEqual([
+    ["小猫", "睡", "了", "。"],
+    ["谢谢"],
+  ]);
+  for (const text of ["我们明天再来 你先回去吧", "姓名\t张三", "用 npm 装 Vue 和 React"])
+    expect(parseCorpus(text)).toEqual([{ text, breaks: [] }]);
+});
+
 test("plain text keeps a stray mark as text", () => {
   expect(parseCorpus("第#1名\n你好\n再见").map(({ text }) => text)).toEqual(["第#1名", "你好", "再见"]);
 });
@@ -82,7 +108,7 @@ test("JSON Lines of format version 1 opens whole", () => {
 
 test.each([
   ["好#4\n\n坏#5", "3: #5 is no mark"],
-  ["好#4\n没有标记", '2: "没有标记" has no marks'],
+  ["好#4\n这一行没有标记", '2: "这一行没有标记" has no marks'],
   ["好#4\n\thao3\n\thuai4", "3: a pinyin line with no text line"],
   ["a|hao3|好$\nb|坏$", "2: expected id|pinyin|text"],
   ["好 #4\n坏 了 #4", "2: tokens and marks must alternate"],

@@ -1,5 +1,6 @@
-import { formatMarked, gapLevels, hasSpoken, InputError, parseMarked, spokenText, type Utterance } from "@yunlu/core";
-import { checkedField, type Line, quote, readEach, type Reader } from "./format.ts";
+import { formatMarked, gapLevels, InputError, parseMarked, spokenText, type Utterance } from "@yunlu/core";
+import { withEnd } from "./ends.ts";
+import { checkedField, type Line, readEach, type Reader } from "./format.ts";
 
 const isComment = ({ text }: Line): boolean => text.startsWith("#");
 
@@ -8,8 +9,7 @@ function parseLine(line: string): Utterance {
   if (columns.length !== 3) throw new InputError(`expected id|pinyin|text, but the line has ${columns.length} columns`);
   const [id, markedPinyin, marked] = columns as [string, string, string];
   if (!marked) throw new InputError("the text column is empty");
-  const { text, breaks } = parseMarked(marked, "aishell3");
-  if (breaks.length === 0 && hasSpoken(text)) throw new InputError(`${quote(text)} has no marks, not even a final $`);
+  const { text, breaks } = withEnd(parseMarked(marked, "aishell3"));
   const pinyin = markedPinyin.replace(/[\s%$]+/g, " ").trim();
   return { ...(id && { id }), text, breaks, ...(pinyin && { pinyin }) };
 }

@@ -1,10 +1,11 @@
 import { locate } from "@yunlu/core";
 import { type DecodeOptions, LineDecoder } from "./line-decoder.ts";
 
-/** Decodes UTF-8, UTF-16, GB18030 or Big5. The result has no byte-order mark, and an LF after every line. */
+/** Decodes UTF-8, UTF-16, GB18030 or Big5. Unless `exact`, the result has no byte-order mark, and an LF after every line. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
   const decoder = new LineDecoder(options);
-  return locate({ file: options.file }, () => Array.from(decoder.push(bytes, true), (line) => `${line}\n`).join(""));
+  const end = options.exact ? "" : "\n";
+  return locate({ file: options.file }, () => Array.from(decoder.push(bytes, true), (line) => line + end).join(""));
 }
 
 /** Decodes a stream line by line, in flat memory. UTF-8 lines come out as soon as they are complete. */

@@ -1,5 +1,5 @@
+import { createRequire } from "node:module";
 import { InputError } from "@yunlu/core";
-import iconv from "iconv-lite";
 import { detectEncoding, encodingNamed, isUtf8Text, markedEncoding } from "./detect-encoding.ts";
 
 export interface DecodeOptions {
@@ -9,6 +9,8 @@ export interface DecodeOptions {
   file?: string | undefined;
   /** A line of more UTF-16 units than this is refused, without reading the rest of it. */
   longestLine?: number | undefined;
+  /** Keep the byte-order mark and each line's own end. The LF of a CRLF that arrives late is a piece by itself. */
+  exact?: boolean | undefined;
 }
 
 const SAMPLE_BYTES = 16_384;
@@ -25,6 +27,9 @@ interface Decoder {
 function strictDecoder(encoding: string): Decoder {
   if (encoding !== "big5") return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   // Node's own Big5 turns the Hong Kong supplement, 邨 for one, into private-use characters.
+  // Few files need the library, so it is loaded here.
+  const require = createRequire(import.meta.url);
+  const iconv = require("iconv-lite") as typeof import("iconv-lite");
   return {
     encoding,
     decode(bytes) {
@@ -113,16 +118,25 @@ export class LineDecoder {
     const width = encoding === "utf-16le" || encoding === "utf-16be" ? 2 : 1;
     const low = encoding === "utf-16be" ? 1 : 0;
     const bytes = this.#pending;
+    const unitAt = (at: number): number => (width === 2 && bytes[at + 1 - low] !== 0 ? -1 : bytes[at + low]!);
     while (this.#scanned + width <= this.#end) {
       const at = this.#scanned;
-      const unit = width === 2 && bytes[at + 1 - low] !== 0 ? -1 : bytes[at + low];
+      const unit = unitAt(at);
       const endsCrlf = this.#afterCr && unit === LF;
       this.#afterCr = unit === CR;
       this.#scanned += width;
       if (unit !== LF && unit !== CR) continue;
-      const line = bytes.subarray(this.#start, at);
+      const { exact } = this.#options;
+      if (exact && unit === CR && this.#scanned + width <= this.#end && unitAt(this.#scanned) === LF) {
+        this.#scanned += width;
+        this.#afterCr = false;
+      }
+      const line = bytes.subarray(this.#start, exact ? this.#scanned : at);
       this.#start = this.#scanned;
-      if (!endsCrlf) return line;
+      if (endsCrlf && !exact) continue;
+      // The line was counted at its CR.
+      if (endsCrlf) this.#line--;
+      return line;
     }
     return undefined;
   }
@@ -135,7 +149,7 @@ export class LineDecoder {
       const reason = `the line is not valid ${this.#decoder?.encoding}: the file is damaged, or needs another --encoding`;
       throw new InputError(reason, { line: this.#line });
     }
-    if (this.#line === 1) text = text.replace(/^\ufeff/, "");
+    if (this.#line === 1 && !this.#options.exact) text = text.replace(/^\ufeff/, "");
     if (text.length > (this.#options.longestLine ?? Infinity)) throw this.#tooLong();
     this.#line++;
     return text;
