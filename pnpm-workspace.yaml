@@ -14,9 +14,15 @@ catalog:
   "@noble/hashes": ^1.8.0
   arktype: ^3.0.7
   commander: ^14.0.3
+  entities: ^7.0.1
   fflate: ^0.8.4
+  htmlparser2: ^10.1.0
   iconv-lite: ^0.7.3
   jieba-wasm: 2.4.0
+  micromark: ^4.0.2
+  micromark-extension-cjk-friendly: ^2.0.2
+  micromark-extension-cjk-friendly-gfm-strikethrough: ^2.0.1
+  micromark-extension-gfm: ^3.0.0
   ml-logistic-regression: ^2.0.0
   ml-matrix: ^6.15.1
   opencc-js: ^1.4.2
