@@ -1,6 +1,7 @@
+export { type DataSource, type ModelCard, type ModelFile, openModel } from "./envelope.ts";
 export { InputError, locate, type Place } from "./errors.ts";
 export { gapLevels, gapOffsets, hasSpoken, normalizeBreaks, spokenText } from "./gaps.ts";
-export { type DataSource, decodeModel, encodeModel, type ModelCard, type ModelFile } from "./model-file.ts";
+export { decodeModel, encodeModel } from "./model-file.ts";
 export {
   defineModel,
   type LoadOptions,

@@ -1,5 +1,5 @@
 import { InputError } from "./errors.ts";
-import type { DataSource, ModelFile } from "./model-file.ts";
+import type { DataSource, ModelFile } from "./envelope.ts";
 import type { Predictor, Progress, Segmenter, Sentence, Utterance } from "./types.ts";
 import { type Schema, validate } from "./validate.ts";
 
