@@ -1,6 +1,6 @@
 export { baselinePredictor } from "./baseline.ts";
 export * from "./iwp.ts";
-export { loadSegmenter, TAGS } from "./jieba.ts";
+export { loadSegmenter, segmenterOf, TAGS } from "./jieba.ts";
 export { alignBreaks, type Alignment, type Juncture, juncturesOf } from "./junctures.ts";
 export * from "./lattice.ts";
 export { splitLongWords } from "./long-words.ts";

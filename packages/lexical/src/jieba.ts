@@ -25,12 +25,17 @@ function segment(tag: Tagger, text: string): Word[] {
   return words;
 }
 
+/** A segmenter that cuts numbers, foreign words and signs itself, and leaves each run of Han characters to `tag`. */
+export function segmenterOf(tag: Tagger): Segmenter {
+  return { segment: (text) => segment(tag, text) };
+}
+
 async function start(): Promise<Segmenter> {
   const jieba = await import("jieba-wasm");
   // The browser build exports a function that fetches its WebAssembly; the Node build is ready once imported.
   const initialize: unknown = jieba.default;
   if (typeof initialize === "function") await initialize();
-  return { segment: (text) => segment(jieba.tag as Tagger, text) };
+  return segmenterOf(jieba.tag as Tagger);
 }
 
 let loading: Promise<Segmenter> | undefined;
