@@ -2,8 +2,8 @@ import { defineModel, InputError, type ModelKind } from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { describeNetwork } from "./describe.ts";
 import { Engine } from "./engine.ts";
+import { readPayload } from "./header.ts";
 import { type NeuralParameters, parametersSchema } from "./parameters.ts";
-import { readPayload } from "./payload.ts";
 import { NeuralPredictor } from "./predictor.ts";
 
 const kind = defineModel<NeuralParameters>({

@@ -16,7 +16,7 @@ export class Numbering<T extends string | number> {
   readonly #shift: number;
   readonly #long = new Map<T, number>();
 
-  constructor(items: readonly T[]) {
+  constructor(items: ArrayLike<T>) {
     this.#shift = Math.clz32(2 * items.length + 1);
     this.#slots = new Int32Array(2 << (32 - this.#shift));
     for (let index = 0; index < items.length; index++) {
@@ -34,7 +34,12 @@ export class Numbering<T extends string | number> {
   /** 0 for an item that is not in the list. */
   numberOf(item: T): number {
     const key = packed(item);
-    return key === undefined ? (this.#long.get(item) ?? 0) : this.#slots[this.#find(key) + 1]!;
+    return key === undefined ? (this.#long.get(item) ?? 0) : this.numberOfKey(key);
+  }
+
+  /** The same for a number, or for the code of a single UTF-16 unit. */
+  numberOfKey(key: number): number {
+    return this.#slots[this.#find(key) + 1]!;
   }
 
   /** Fibonacci hashing, then linear probing to the key or to a free slot. */

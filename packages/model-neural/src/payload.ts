@@ -1,9 +1,9 @@
-import { InputError, packJson, type PerLevel, unpackJson } from "@yunlu/core";
-import { type } from "arktype";
+import { InputError, packJson, type PerLevel } from "@yunlu/core";
 import { type Architecture, architectureOf, type Shape } from "./architecture.ts";
 import { type TableLayout, tableLayout } from "./features.ts";
+import { Lexicon } from "./lexicon.ts";
 import { type Block, dequantise, quantise, quantisedBytes, rowDequantiser, type RowWriter } from "./quantise.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import { Vocabulary, type VocabularyLists } from "./vocabulary.ts";
 
 /** How the network's outputs become breaks. */
 export interface Decision {
@@ -36,22 +36,12 @@ export interface StoredNetwork extends Omit<Network, "weights"> {
   writeLazily(out: Float32Array): RowWriter;
 }
 
-const perLevel = type(["number", "number", "number"]);
-const decision = type({ slopes: perLevel, shifts: perLevel, thresholds: perLevel });
-const headerSchema = type({
-  version: "1",
-  shape: {
-    embedding: "8 <= number % 8 <= 512",
-    width: "16 <= number % 16 <= 1024",
-    layers: "1 <= number.integer <= 8",
-  },
-  // Joined by spaces, which no word contains; one string is read much faster than a list.
-  characters: "string",
-  words: "string",
-  tags: "string[]",
-  pairs: "number[]",
-  "decisions?": { punctuated: decision, unpunctuated: decision },
-});
+/** Strings are joined by spaces, which none contains; one string is read much faster than a list. */
+export type Header = { shape: Shape; characters: string; tags: readonly string[]; decisions?: Decisions | undefined } & (
+  | { version: 1; words: string; pairs: number[] }
+  // The counts of what lies in the arrays.
+  | { version: 2; nodes: number; pairs: number }
+);
 
 function blocksOf({ embedding, linears }: Architecture, table: TableLayout): Block[] {
   return [
@@ -66,36 +56,62 @@ function blocksOf({ embedding, linears }: Architecture, table: TableLayout): Blo
   ];
 }
 
-/** Layout: header length (uint32 LE) | deflated JSON header | quantised weights. */
+// Layout: header length (uint32) | deflated JSON header | arrays | quantised weights, all little-endian.
+// Version 1 has no arrays and no word list, and needs the segmenter that it was trained with.
+// In version 2 the arrays start at a multiple of 4 bytes: the pairs, then the trie's nodes, embedded and labels.
+const aligned = (offset: number): number => Math.ceil(offset / 4) * 4;
+
 export function writePayload({ shape, vocabulary: { lists }, weights }: Network, decisions?: Decisions): Uint8Array {
   const { embedding, width, layers } = shape;
+  const { words, pairs, tags } = lists;
   const table = tableLayout(lists);
-  const header = packJson({
-    version: 1,
-    shape: { embedding, width, layers },
-    characters: lists.characters.join(" "),
-    words: lists.words.join(" "),
-    tags: lists.tags,
-    pairs: lists.pairs,
-    decisions,
-  });
-  const body = quantise(weights, blocksOf(architectureOf(shape, table.rows), table));
-  const payload = new Uint8Array(4 + header.length + body.length);
-  new DataView(payload.buffer).setUint32(0, header.length, true);
-  payload.set(header, 4);
-  payload.set(body, 4 + header.length);
+  const common = { shape: { embedding, width, layers }, characters: lists.characters.join(" "), tags, decisions };
+  const header = packJson(
+    words instanceof Lexicon
+      ? ({ version: 2, ...common, nodes: words.trie.labels.length, pairs: pairs.length } satisfies Header)
+      : ({ version: 1, ...common, words: words.join(" "), pairs: Array.from(pairs) } satisfies Header),
+  );
+  const parts: ArrayBufferView[] = [Uint32Array.of(header.length), header];
+  if (words instanceof Lexicon) {
+    const { nodes, embedded, labels } = words.trie;
+    parts.push(new Uint8Array(aligned(header.length) - header.length), Uint32Array.from(pairs), nodes, embedded, labels);
+  }
+  parts.push(quantise(weights, blocksOf(architectureOf(shape, table.rows), table)));
+  const payload = new Uint8Array(parts.reduce((sum, { byteLength }) => sum + byteLength, 0));
+  let end = 0;
+  for (const { buffer, byteOffset, byteLength } of parts)
+    payload.set(new Uint8Array(buffer, byteOffset, byteLength), (end += byteLength) - byteLength);
   return payload;
 }
 
-export function readPayload(payload: Uint8Array): StoredNetwork {
+const split = (joined: string): string[] => (joined ? joined.split(" ") : []);
+
+/** The vocabulary, and the offset of the weights. */
+function listsOf(header: Header, payload: Uint8Array, headerEnd: number): [VocabularyLists, number] {
+  const common = { characters: split(header.characters), tags: header.tags };
+  if (header.version === 1) return [{ ...common, words: split(header.words), pairs: header.pairs }, headerEnd];
+  const { buffer, byteOffset } = payload.byteOffset % 4 ? new Uint8Array(payload) : payload;
+  let end = aligned(headerEnd);
+  const take = (bytes: number): number => {
+    if ((end += bytes) > payload.length) throw new InputError("invalid model data: its word list is cut short");
+    return byteOffset + end - bytes;
+  };
+  const integers = (count: number): Uint32Array => new Uint32Array(buffer, take(4 * count), count);
+  const pairs = integers(header.pairs);
+  const [nodes, embedded] = [integers(header.nodes + 1), integers(Math.ceil(header.nodes / 32))];
+  const labels = new Uint16Array(buffer, take(2 * header.nodes), header.nodes);
+  return [{ ...common, pairs, words: new Lexicon({ nodes, embedded, labels }, header.tags) }, end];
+}
+
+export function openPayload(payload: Uint8Array, readHeader: (bytes: Uint8Array) => Header): StoredNetwork {
   const headerEnd = payload.length < 4 ? 0 : 4 + new DataView(payload.buffer, payload.byteOffset).getUint32(0, true);
-  const { shape, characters, words, tags, pairs, decisions } = unpackJson(payload.subarray(4, headerEnd), headerSchema);
-  const split = (joined: string): string[] => (joined ? joined.split(" ") : []);
-  const lists = { characters: split(characters), words: split(words), tags, pairs };
+  const header = readHeader(payload.subarray(4, headerEnd));
+  const { shape, decisions } = header;
+  const [lists, weightsStart] = listsOf(header, payload, headerEnd);
   const table = tableLayout(lists);
   const architecture = architectureOf(shape, table.rows);
   const blocks = blocksOf(architecture, table);
-  const body = payload.subarray(headerEnd);
+  const body = payload.subarray(weightsStart);
   if (body.length !== quantisedBytes(blocks)) {
     throw new InputError(
       `invalid model data: ${body.length} bytes of weights where ${quantisedBytes(blocks)} are expected`,

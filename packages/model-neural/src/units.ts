@@ -22,6 +22,9 @@ export const PLACES = 4 * (LONGEST_WORD + 1);
 export const edgeOf = (index: number, length: number): number =>
   length === 1 ? 0 : index === 0 ? 1 : index < length - 1 ? 2 : 3;
 
+export const placeOf = (index: number, length: number): number =>
+  4 * Math.min(length, LONGEST_WORD) + edgeOf(index, length);
+
 /** One unit before it is numbered. */
 export interface Syllable {
   /** The character, or "0", "a" or "A" in a number, a foreign word or an acronym. */
@@ -107,7 +110,7 @@ export function unitsOf(syllables: readonly Syllable[], vocabulary: Vocabulary):
     units[at + FIELD.character] = character;
     units[at + FIELD.word] = wordNumber;
     units[at + FIELD.tag] = tagNumber;
-    units[at + FIELD.place] = 4 * Math.min(length, LONGEST_WORD) + edgeOf(index, length);
+    units[at + FIELD.place] = placeOf(index, length);
     if (!after) continue;
     units[at + FIELD.mark] = markOf(after);
     units[at + FIELD.quote] = quoteOf(after);

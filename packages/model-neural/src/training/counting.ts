@@ -1,8 +1,10 @@
+import type { Lexicon } from "../lexicon.ts";
 import type { Syllable } from "../units.ts";
 import { pairKey, Vocabulary } from "../vocabulary.ts";
+import { withEmbeddings } from "./build-lexicon.ts";
 
-// Together these keep a model of the default shape under 4 MB.
-const MOST = { characters: 6000, pairs: 40_000, words: 50_000, tags: 250 };
+// Together these keep a model of the default shape under 4.5 MB.
+const MOST = { characters: 6000, pairs: 40_000, words: 48_000, tags: 250 };
 
 function commonest<T>(counts: Map<T, number>, most: number, fewest: number): T[] {
   const frequent = [...counts].filter(([, count]) => count >= fewest);
@@ -12,8 +14,8 @@ function commonest<T>(counts: Map<T, number>, most: number, fewest: number): T[]
     .map(([item]) => item);
 }
 
-/** The commonest characters, pairs, words and tags of some passages. */
-export function countVocabulary(passages: Iterable<readonly Syllable[]>): Vocabulary {
+/** The commonest characters, pairs, words and tags of some passages, which `lexicon` has cut if there is one. */
+export function countVocabulary(passages: Iterable<readonly Syllable[]>, lexicon?: Lexicon): Vocabulary {
   const [symbols, pairs, words, tags] = Array.from({ length: 4 }, () => new Map<string, number>()) as [
     Counts,
     Counts,
@@ -27,7 +29,7 @@ export function countVocabulary(passages: Iterable<readonly Syllable[]>): Vocabu
       if (at) count(pairs, `${syllables[at - 1]!.symbol} ${symbol}`);
       if (index) return;
       count(tags, word.pos);
-      if (/^\p{Script=Han}+$/u.test(word.text)) count(words, word.text);
+      if (lexicon ? lexicon.has(word.text) : /^\p{Script=Han}+$/u.test(word.text)) count(words, word.text);
     });
   }
   const characters = commonest(symbols, MOST.characters, 2);
@@ -36,12 +38,13 @@ export function countVocabulary(passages: Iterable<readonly Syllable[]>): Vocabu
     const [first, second] = pair.split(" ").map((symbol) => numbers.get(symbol));
     return first && second ? [pairKey(first, second)] : [];
   });
+  const common = commonest(words, MOST.words, 2);
   // In sorted order the lists deflate better; only the characters' ranks are used.
   return new Vocabulary({
     characters,
     pairs: keys.sort((a, b) => a - b),
-    words: commonest(words, MOST.words, 2).sort(),
-    tags: commonest(tags, MOST.tags, 1),
+    words: lexicon ? withEmbeddings(lexicon, common) : common.sort(),
+    tags: lexicon?.tags ?? commonest(tags, MOST.tags, 1),
   });
 }
 

@@ -1,16 +1,22 @@
 import { type DataSource, decodeModel, InputError, locate, type ModelFile, type TrainingData } from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { DEFAULT_SHAPE, type Shape } from "../architecture.ts";
-import { type Network, networkOf, readPayload, writePayload } from "../payload.ts";
+import { readPayload } from "../header.ts";
+import { type Network, networkOf, writePayload } from "../payload.ts";
 import { encoderUrl } from "../urls.ts";
+import { buildLexicon, type ListedWord } from "./build-lexicon.ts";
 import { Checkpoints } from "./checkpoint.ts";
+import { findWords } from "./find-words.ts";
 import { builtin } from "./node.ts";
 import { type Corpora, pretrain } from "./pretrain.ts";
 
 const ENCODER_NAME = "neural-encoder";
 
 export type PretrainingData = Pick<Corpora, "text" | "tagged"> &
-  Pick<TrainingData, "sources" | "seed" | "segmenter" | "progress">;
+  Pick<TrainingData, "sources" | "seed" | "segmenter" | "progress"> & {
+    /** A word list, which is kept in the model with the words found in the text. It takes the segmenter's place. */
+    words?: readonly ListedWord[];
+  };
 
 export interface PretrainingOptions extends Partial<Shape> {
   /** Passes over the text. */
@@ -25,8 +31,9 @@ export async function pretrainEncoder(data: PretrainingData, options: Pretrainin
   const { passes, checkpoints: folder, ...sizes } = options;
   const shape = { ...DEFAULT_SHAPE, ...sizes };
   const checkpoints = folder ? new Checkpoints(folder) : undefined;
-  const segmenter = data.segmenter ?? (await loadSegmenter());
-  const network = await pretrain({ ...data, segmenter }, shape, passes, { seed, progress, checkpoints });
+  const lexicon = data.words && buildLexicon([...data.words, ...findWords(data.text, buildLexicon(data.words))]);
+  const segmenter = lexicon ?? data.segmenter ?? (await loadSegmenter());
+  const network = await pretrain({ ...data, segmenter, lexicon }, shape, passes, { seed, progress, checkpoints });
   await checkpoints?.clear();
   return {
     card: { name: ENCODER_NAME, parameters: { ...shape, passes }, seed, trainedOn: [...sources] },

@@ -1,7 +1,7 @@
 import { InputError, type Random, type Segmenter, type Sentence, shuffled } from "@yunlu/core";
-import { wordsOf } from "@yunlu/lexical";
 import type { Shape } from "../architecture.ts";
 import { LONGEST_SEQUENCE } from "../batch.ts";
+import type { Lexicon } from "../lexicon.ts";
 import { MARK } from "../marks.ts";
 import type { Network } from "../payload.ts";
 import {
@@ -24,11 +24,13 @@ import { randomNetwork } from "./initialise.ts";
 import { mask } from "./masking.ts";
 
 export interface Corpora {
-  /** Punctuated passages; words, if any, are the segmenter's. It is read twice. */
+  /** Punctuated passages. It is read several times. */
   text: Iterable<Sentence>;
   /** Passages with a corpus's own words and tags. */
   tagged?: Iterable<Sentence> | undefined;
   segmenter: Segmenter;
+  /** The word list for the network to keep, if that is what `segmenter` cuts by. */
+  lexicon?: Lexicon | undefined;
 }
 
 interface Passage {
@@ -45,7 +47,7 @@ const PAUSE_CLASS = [0, 2, 1, 2, 4, 2, 3, 3, 3];
 const QUOTE_CLASS = 5;
 
 export function* syllablesIn(sentences: Iterable<Sentence>, segmenter: Segmenter): Generator<Syllable[]> {
-  for (const sentence of sentences) yield syllablesOf(sentence.text, wordsOf(sentence, segmenter));
+  for (const { text } of sentences) yield syllablesOf(text, segmenter.segment(text));
 }
 
 function taggedPassages({ tagged = [], segmenter }: Corpora, vocabulary: Vocabulary): Passage[] {
@@ -98,7 +100,7 @@ function exampleOf(passage: Passage, start: number, end: number, random: Random)
 
 /** Learns from text without break labels: where its pause marks stood, a corpus's words and tags, and hidden words. */
 export async function pretrain(corpora: Corpora, shape: Shape, passes: number, run: Run): Promise<Network> {
-  const vocabulary = countVocabulary(syllablesIn(corpora.text, corpora.segmenter));
+  const vocabulary = countVocabulary(syllablesIn(corpora.text, corpora.segmenter), corpora.lexicon);
   const passages = Array.from(syllablesIn(corpora.text, corpora.segmenter), (syllables): Passage => ({
     units: unitsOf(syllables, vocabulary),
   })).concat(taggedPassages(corpora, vocabulary));
