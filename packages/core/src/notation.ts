@@ -24,33 +24,42 @@ const SYMBOLS: Record<Notation, Symbols> = {
 
 const fullWidth = (ascii: string): string => String.fromCharCode(ascii.charCodeAt(0) + 0xfee0);
 
-/** What a WeTTS token keeps: letters, digits, and the signs that are read aloud or join two of them. */
-function wettsToken(piece: string): string {
+/** Letters, digits, and the signs that are read aloud or join two of them. `space` parts two Latin words. */
+function bare(piece: string, space: string): string {
   const trimmed = piece.replace(/[^\p{L}\p{N}\p{M}\p{Sc}%％‰‱℃℉°]+/gu, (run, at: number) => {
     const around = (piece[at - 1] ?? " ") + (piece[at + run.length] ?? " ");
-    const joins = /^[0-9A-Za-z０-９]{2}$/.test(around) && !/[\s，。、；！？]/.test(run);
+    if (/^[0-9A-Za-z０-９]{2}$/.test(around)) return /[\s，。、；！？]/.test(run) ? space : run;
     const sign = /^[\s\p{P}]*[-−]$/u.test(run) && /^[^0-9A-Za-z][0-9０-９]$/.test(around);
-    return joins ? run : sign ? run.slice(-1) : "";
+    return sign ? run.slice(-1) : "";
   });
   return trimmed.replaceAll("#", "＃");
 }
 
+/** `%` is a mark in some notations, and their front ends do not read `％` as they do `%`, so it is put into words. */
+const sayPercent = (piece: string): string =>
+  piece.replace(/(?<![\d０-９])([\d０-９]+(?:[.,．][\d０-９]+){0,5}) ?[%％]/g, "百分之$1");
+
 /**
  * Writes the breaks into the text. A character of the text that the notation would read as a mark is written as its
- * full-width twin (＃ ％ ＄ ｀ ～ ｜), which is spoken alike. WeTTS has no place for punctuation or spaces.
+ * full-width twin (＃ ＄ ｀ ～ ｜). PaddleSpeech wants a space after everything; WeTTS and AISHELL-3 take no punctuation.
  */
 export function formatMarked({ text, breaks }: MarkedText, notation: Notation = "baker"): string {
   const { marks, clash } = SYMBOLS[notation];
-  const safe = text.replace(clash, fullWidth);
-  const pieces = breaks.map(({ offset }, index) => safe.slice(breaks[index - 1]?.offset ?? 0, offset));
-  const rest = safe.slice(breaks.at(-1)?.offset ?? 0);
-  if (notation !== "wetts")
-    return pieces.map((piece, index) => piece + marks[breaks[index]!.level - 1]).join("") + rest;
-
-  const tokens = pieces.map((piece, index) => [wettsToken(piece), marks[breaks[index]!.level - 1]!] as const);
+  const said = (piece: string): string => sayPercent(piece).replace(clash, fullWidth);
+  const source = marks === HASHES.marks ? text.replace(clash, fullWidth) : text;
+  const pairs = [...breaks, undefined].map((found, index): [piece: string, mark: string] => [
+    source.slice(breaks[index - 1]?.offset ?? 0, found?.offset),
+    found ? marks[found.level - 1]! : "",
+  ]);
+  if (notation === "baker") return pairs.flat().join("");
+  if (notation === "paddlespeech") {
+    const line = pairs.map(([piece, mark]) => said(piece) + mark).join("");
+    return line.replace(/\s/g, "").replace(/\P{M}\p{M}*/gu, "$& ");
+  }
+  const spoken = pairs.filter(([piece]) => hasSpoken(piece));
+  if (notation === "aishell3") return spoken.map(([piece, mark]) => said(bare(piece, " ")) + mark).join("");
   // Tokens and marks must alternate, so text after the last break is closed as a sentence.
-  if (hasSpoken(rest)) tokens.push([wettsToken(rest), marks[3]]);
-  return tokens.flatMap((pair) => (pair[0] ? pair : [])).join(" ");
+  return spoken.map(([piece, mark]) => `${bare(piece, "")} ${mark || marks[3]}`).join(" ");
 }
 
 function unspaceWetts(line: string): string {
@@ -72,12 +81,18 @@ function unspaceWetts(line: string): string {
     .join("");
 }
 
+function unspace(line: string, notation: Notation): string {
+  if (notation === "wetts") return unspaceWetts(line);
+  const isSpaced = notation === "paddlespeech" && !/\S[^\s\p{M}]/u.test(line);
+  return isSpaced ? line.replace(/\s/g, "") : line;
+}
+
 /** Reads a marked line. A mark belongs to the last spoken character before it, on either side of punctuation. */
 export function parseMarked(line: string, notation: Notation = "baker"): { text: string; breaks: Break[] } {
   const { marks, mark } = SYMBOLS[notation];
   const breaks: Break[] = [];
   let removed = 0;
-  const text = (notation === "wetts" ? unspaceWetts(line) : line).replace(mark, (found, at: number) => {
+  const text = unspace(line, notation).replace(mark, (found, at: number) => {
     breaks.push({ offset: at - removed, level: (marks.indexOf(found) + 1) as Level });
     removed += found.length;
     return "";

@@ -27,8 +27,8 @@ describe("marks", () => {
 
   test("are written in each program's notation", () => {
     const marked = parseMarked("今天#2天气#1真好#3，走吧#4。");
-    expect(formatMarked(marked, "paddlespeech")).toBe("今天`天气%真好~，走吧$。");
-    expect(formatMarked(marked, "aishell3")).toBe("今天$天气%真好$，走吧$。");
+    expect(formatMarked(marked, "paddlespeech")).toBe("今 天 ` 天 气 % 真 好 ~ ， 走 吧 $ 。 ");
+    expect(formatMarked(marked, "aishell3")).toBe("今天$天气%真好$走吧$");
     expect(formatMarked(marked, "wetts")).toBe("今天 #2 天气 #1 真好 #3 走吧 #4");
   });
 
@@ -36,15 +36,27 @@ describe("marks", () => {
     expect(() => parseMarked("“#1好#4")).toThrow("nothing spoken before it");
   });
 
-  test.each(["baker", "paddlespeech"])("survive a round trip in %s", (notation) => {
-    const property = fc.property(markedOf([..."天气𠮷a1，。“” "]), (marked) => {
+  test("leave a percentage readable where % is a mark", () => {
+    const marked = parseMarked("涨了#12.5%#4。");
+    expect(formatMarked(marked, "aishell3")).toBe("涨了%百分之2.5$");
+    expect(formatMarked(marked, "paddlespeech")).toBe("涨 了 % 百 分 之 2 . 5 $ 。 ");
+  });
+
+  test.each([
+    ["baker", " "],
+    ["paddlespeech", ""],
+  ])("survive a round trip in %s", (notation, space) => {
+    const property = fc.property(markedOf([..."天气𠮷a1，。“”", space]), (marked) => {
       expect(parseMarked(formatMarked(marked, notation), notation)).toEqual(marked);
     });
     fc.assert(property, { seed: 1 });
   });
 
-  test.each(["baker", "paddlespeech"])("are never made out of literal signs in %s", (notation) => {
-    const property = fc.property(markedOf([..."好#14%$`~"]), (marked) => {
+  test.each([
+    ["baker", "好#14%$`~"],
+    ["paddlespeech", "好#%$`~"],
+  ])("are never made out of literal signs in %s", (notation, signs) => {
+    const property = fc.property(markedOf([...signs]), (marked) => {
       const back = parseMarked(formatMarked(marked, notation), notation);
       expect(back.breaks).toEqual(marked.breaks);
       expect(back.text.normalize("NFKC")).toBe(marked.text);

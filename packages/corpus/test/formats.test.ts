@@ -145,7 +145,8 @@ describe("writing and reading back", () => {
   const same = {
     jsonl: (one) => one,
     baker: (one) => ({ ...one, text: one.text.normalize("NFKC") }),
-    aishell3: ({ text, breaks }) => [text.normalize("NFKC"), breaks.map(({ offset, level }) => [offset, level > 1])],
+    aishell3: ({ text, breaks }) =>
+      breaks.map(({ offset, level }) => [spokenText(text.slice(0, offset)).replaceAll("百分之", ""), level > 1]),
     wetts: ({ text, breaks }) => breaks.map(({ offset, level }) => [spokenText(text.slice(0, offset)), level]),
   };
 

@@ -51,7 +51,7 @@ function normalise(syllable: string): string {
 }
 
 const toneless = (syllable: string): string => syllable.slice(0, -1);
-const isErhua = (syllable: string): boolean => /r$/.test(toneless(syllable)) && !/^e?r$/.test(toneless(syllable));
+const isErhua = (syllable: string): boolean => toneless(syllable).endsWith("r") && !/^e?r$/.test(toneless(syllable));
 
 /**
  * One reading for each Han character of the text, in Baker's spelling; "" for a 儿 that is merged into the syllable

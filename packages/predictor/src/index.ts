@@ -4,7 +4,15 @@ export { type LoadOptions, loadPredictor, type TextPredictor } from "./load.ts";
 export { combineClassic } from "./models/classic.ts";
 export { MODEL_NAMES, modelKind, type ModelName } from "./models/registry.ts";
 export { readModel, type ModelSource } from "./models/source.ts";
-export { type Format, formatBreaks, FORMATS } from "./output/formats.ts";
+export { type EngineName, ENGINES } from "./output/engines.ts";
+export {
+  createFormatter,
+  engineRequests,
+  type Format,
+  formatBreaks,
+  type FormatOptions,
+  FORMATS,
+} from "./output/formats.ts";
 export type { SsmlOptions } from "./output/ssml.ts";
 export { type InlineTag, trainingView } from "@yunlu/text";
 export type {

@@ -76,6 +76,8 @@ export interface Spoken {
   breaks: Break[];
   /** The inline tags in `text`, in order. They hold no break and no syllable. */
   tags: InlineTag[];
+  /** True with `spellOut` or `pinyin`. */
+  spelled?: boolean;
   /** Only with `pinyin`. */
   syllables?: Syllable[];
 }

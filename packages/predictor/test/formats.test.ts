@@ -18,8 +18,8 @@ const body = (ssml) => ssml.replace(/^<speak[^>]*>|<\/speak>$/g, "");
 it.each([
   ["baker", "他说#3：“涨了#15%#2，排名＃1#4。”"],
   ["wetts", "他说 #3 涨了 #1 5% #2 排名1 #4"],
-  ["paddlespeech", "他说~：“涨了%5％`，排名#1$。”"],
-  ["aishell3", "他说$：“涨了%5％$，排名#1$。”"],
+  ["paddlespeech", "他 说 ~ ： “ 涨 了 % 百 分 之 5 ` ， 排 名 # 1 $ 。 ” "],
+  ["aishell3", "他说$涨了%百分之5$排名1$"],
 ])("writes %s", (format, wanted) => expect(formatBreaks(example, format)).toBe(wanted));
 
 it("writes SSML with times by level, and nothing at #1", () => {

@@ -40,9 +40,11 @@ function markPinyin(utterance: Utterance, pinyin: string): string {
 export function writeAishell3(utterance: Utterance): string {
   const { id = "", pinyin, text } = utterance;
   checkedField(text, "text", /[\r\n]/);
+  const marked = formatMarked(utterance, "aishell3");
+  if (!marked) throw new InputError("it has nothing to say, and this format holds no punctuation; jsonl can keep it");
   return [
     checkedField(id, "id", /^#|[|\r\n]/),
     pinyin ? markPinyin(utterance, checkedField(pinyin, "pinyin", /[|%$\r\n]/)) : "",
-    formatMarked(utterance, "aishell3"),
+    marked,
   ].join("|");
 }

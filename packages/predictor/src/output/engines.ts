@@ -1,0 +1,108 @@
+import { hasSpoken, InputError } from "@yunlu/core";
+import { spokenOf } from "../spoken.ts";
+import type { Marked, Spoken } from "../types.ts";
+import { type Engine, ENGINE_TABLE } from "./engine-table.ts";
+import { type Part, partsOf, type Pause } from "./parts.ts";
+import { type PauseOptions, pauseStrings, plainPause } from "./pauses.ts";
+import { cutLines, cutToFit } from "./requests.ts";
+import { type OpenElements, ssmlDocument, type SsmlOptions } from "./ssml.ts";
+
+export type EngineName = keyof typeof ENGINE_TABLE;
+export const ENGINES = Object.keys(ENGINE_TABLE) as readonly EngineName[];
+
+type Options = PauseOptions & SsmlOptions;
+
+function engineNamed(name: string): Engine {
+  const key = String(name).toLowerCase();
+  if (Object.hasOwn(ENGINE_TABLE, key)) return ENGINE_TABLE[key as EngineName];
+  throw new InputError(`there is no engine "${name}"; choose ${ENGINES.join(", ")}`);
+}
+
+/** An option that the engine has no way to obey is a mistake worth telling of. */
+function checkOptions(name: string, { pause, root }: Engine, options: Options): void {
+  const timed = "write" in pause;
+  const faults = [
+    options.times && !timed && "takes no times for its pauses",
+    options.strength && !(timed && pause.strengths) && "takes no strengths",
+    options.phraseCommas && timed && "has timed pauses, not commas; set the time for level 2",
+    options.voice && !root && "takes no voice in its text",
+    options.lang && !root?.version && "takes no language in its text",
+  ];
+  const fault = faults.find(Boolean);
+  if (fault) throw new InputError(`${name} ${fault}`);
+}
+
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ");
+const isSaid = (part: Part): boolean => part.kind === "text" && hasSpoken(part.text);
+/** Some engines fail on a request of punctuation alone, but a tag may be a laugh or a sound file. */
+const isHeard = (part: Part): boolean =>
+  isSaid(part) || part.kind === "tag" || (part.kind === "markup" && /^<(?:audio|sub)\b/.test(part.text));
+
+/** Puts the parts of a request on one line, with no white space at either end and no pause after the last word. */
+function tidy(parts: readonly Part[]): Part[] {
+  const shows = (part: Part): boolean => part.kind === "tag" || (part.kind === "text" && part.text.trim() !== "");
+  const [first, last, lastSaid] = [parts.findIndex(shows), parts.findLastIndex(shows), parts.findLastIndex(isSaid)];
+  return parts.flatMap((part, index): Part[] => {
+    if (part.kind === "markup" || part.kind === "tag") return [part];
+    if (index < first || index > last) return [];
+    if (part.kind === "pause") return [{ ...part, space: oneLine(part.space), last: index > lastSaid }];
+    const text = index === first ? oneLine(part.text).trimStart() : oneLine(part.text);
+    return [{ kind: "text", text: index === last ? text.trimEnd() : text }];
+  });
+}
+
+type Render = (parts: readonly Part[], open: OpenElements) => { text: string; open: OpenElements };
+
+function renderer({ pause: syntax, root, misreads = [], forbids }: Engine, options: Options): Render {
+  const strings = pauseStrings(syntax, options);
+  if (root) {
+    const pause = ({ level, given, last }: Pause): string => (given || last ? "" : strings[level]!);
+    return (parts, open) => ssmlDocument(tidy(parts), open, { root, options, pause });
+  }
+  const mend = (text: string): string => misreads.reduce((mended, [from, to]) => mended.replace(from, to), text);
+  return (parts, open) => {
+    // The text between two tags is mended as one, because a rewrite may look across a break.
+    let [done, run] = ["", ""];
+    for (const part of tidy(parts)) {
+      if (part.kind === "tag") [done, run] = [done + mend(run) + part.text, ""];
+      else if (part.kind === "pause") run += (part.last ? "" : plainPause(part, syntax, strings)) + part.space;
+      else if (part.kind === "text") run += part.text;
+    }
+    const text = done + mend(run);
+    return { text: forbids ? text.replace(forbids, "").trim() : text, open };
+  };
+}
+
+/**
+ * Returns a function that writes the requests for each piece of a text in turn: as few as the engine's limit allows,
+ * or with `byLine` at least one for each line. A piece with nothing to be heard gets none.
+ */
+export function requestWriter(name: string, options: Options): (spoken: Spoken, byLine: boolean) => string[] {
+  const engine = engineNamed(name);
+  checkOptions(name, engine, options);
+  const render = renderer(engine, options);
+  const [most, count] = engine.limit ?? [];
+  let open: OpenElements = [];
+  const fits = (parts: readonly Part[]): boolean => count!(render(parts, open).text) <= most!;
+  return (spoken, byLine) => {
+    const parts = partsOf(spoken);
+    const requests: string[] = [];
+    for (const line of byLine ? cutLines(parts) : [parts]) {
+      for (const run of count ? cutToFit(line, fits) : [line]) {
+        const written = render(run, open);
+        open = written.open;
+        if (written.text && run.some(isHeard)) requests.push(written.text);
+      }
+    }
+    return requests;
+  };
+}
+
+/** A test of whether a chunk makes a single request; undefined for an engine without a limit. */
+export function requestFits(name: string): ((marked: Marked) => boolean) | undefined {
+  const engine = engineNamed(name);
+  if (!engine.limit) return undefined;
+  const [most, count] = engine.limit;
+  const render = renderer(engine, {});
+  return (marked) => count(render(partsOf(spokenOf(marked)), []).text) <= most;
+}
