@@ -1,4 +1,4 @@
-export { type DataSource, type ModelCard, type ModelFile, openModel } from "./envelope.ts";
+export { type DataSource, type ModelCard, type ModelFile, openModel, sealModel } from "./envelope.ts";
 export { InputError, locate, type Place } from "./errors.ts";
 export { gapLevels, gapOffsets, hasSpoken, normalizeBreaks, spokenText } from "./gaps.ts";
 export { decodeModel, encodeModel } from "./model-file.ts";
@@ -12,6 +12,7 @@ export {
 } from "./model-kind.ts";
 export { formatMarked, type Notation, parseMarked } from "./notation.ts";
 export { packJson, unpackJson } from "./payload.ts";
+export { unpackTrusted } from "./trusted.ts";
 export { progressTo } from "./progress.ts";
 export { completeBreaks, punctuationLevel } from "./punctuation.ts";
 export { type Random, seededRandom, shuffled } from "./random.ts";

@@ -37,7 +37,12 @@ export interface StoredNetwork extends Omit<Network, "weights"> {
 }
 
 /** Strings are joined by spaces, which none contains; one string is read much faster than a list. */
-export type Header = { shape: Shape; characters: string; tags: readonly string[]; decisions?: Decisions | undefined } & (
+export type Header = {
+  shape: Shape;
+  characters: string;
+  tags: readonly string[];
+  decisions?: Decisions | undefined;
+} & (
   | { version: 1; words: string; pairs: number[] }
   // The counts of what lies in the arrays.
   | { version: 2; nodes: number; pairs: number }
@@ -74,7 +79,13 @@ export function writePayload({ shape, vocabulary: { lists }, weights }: Network,
   const parts: ArrayBufferView[] = [Uint32Array.of(header.length), header];
   if (words instanceof Lexicon) {
     const { nodes, embedded, labels } = words.trie;
-    parts.push(new Uint8Array(aligned(header.length) - header.length), Uint32Array.from(pairs), nodes, embedded, labels);
+    parts.push(
+      new Uint8Array(aligned(header.length) - header.length),
+      Uint32Array.from(pairs),
+      nodes,
+      embedded,
+      labels,
+    );
   }
   parts.push(quantise(weights, blocksOf(architectureOf(shape, table.rows), table)));
   const payload = new Uint8Array(parts.reduce((sum, { byteLength }) => sum + byteLength, 0));

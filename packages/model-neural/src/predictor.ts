@@ -1,65 +1,90 @@
 import {
   type Break,
+  type FlatScores,
   gapOffsets,
   type GapScores,
   type Level,
   type PerLevel,
   type Predictor,
   punctuationLevel,
-  type Segmenter,
   type Sentence,
 } from "@yunlu/core";
 import { type Engine, logistic, logOdds } from "./engine.ts";
 import { MARK } from "./marks.ts";
 import type { Decision, Decisions } from "./payload.ts";
-import { hasMarks, markAt, syllablesOf, unitsOf } from "./units.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import type { Reader } from "./reader.ts";
+import { hasMarks, markAt } from "./units.ts";
 
 /** A long text is taken this many gaps at a time, with `CONTEXT` more on each side. */
 const STRETCH = 4096;
 const CONTEXT = 128;
-const NEVER: PerLevel = Object.freeze([0, 0, 0]);
-const ALWAYS: PerLevel = Object.freeze([1, 1, 1]);
 
-function calibrated(chances: Float32Array, unit: number, { slopes, shifts }: Decision): PerLevel {
-  const word = logistic(slopes[0] * logOdds(chances, unit, 1) + shifts[0]);
-  const phrase = Math.min(word, logistic(slopes[1] * logOdds(chances, unit, 2) + shifts[1]));
-  return [word, phrase, Math.min(phrase, logistic(slopes[2] * logOdds(chances, unit, 3) + shifts[2]))];
+/** The text [start, end) is read, and the answers for the offsets (after, until] are kept. */
+type Stretch = Record<"start" | "end" | "after" | "until", number>;
+
+function stretchesOf(text: string): Stretch[] {
+  const { length } = text;
+  if (length <= STRETCH) return [{ start: 0, end: length, after: 0, until: length }];
+  const offsets = gapOffsets(text);
+  return Array.from({ length: Math.ceil(offsets.length / STRETCH) }, (_, index) => ({
+    start: offsets[index * STRETCH - CONTEXT - 1] ?? 0,
+    end: offsets[(index + 1) * STRETCH + CONTEXT] ?? length,
+    after: offsets[index * STRETCH - 1] ?? 0,
+    until: offsets[(index + 1) * STRETCH - 1] ?? length,
+  }));
 }
 
 /** It always segments for itself: a sentence's own words may follow another standard than the network learnt. */
 export class NeuralPredictor implements Predictor {
+  readonly keepsWords: boolean;
   readonly #engine: Engine;
-  readonly #vocabulary: Vocabulary;
+  readonly #reader: Reader;
   readonly #decisions: Decisions;
-  readonly #segmenter: Segmenter;
+  readonly #flat = new Float32Array(3 * (STRETCH + 1));
 
-  constructor(engine: Engine, vocabulary: Vocabulary, decisions: Decisions, segmenter: Segmenter) {
+  constructor(engine: Engine, reader: Reader, decisions: Decisions) {
+    this.keepsWords = reader.vocabulary.lexicon !== undefined;
     this.#engine = engine;
-    this.#vocabulary = vocabulary;
+    this.#reader = reader;
     this.#decisions = decisions;
-    this.#segmenter = segmenter;
+  }
+
+  /** Writes the calibrated chances to `out` [offsets × 3], which holds zeros, and returns the thresholds. */
+  #fill(text: string, out: Float32Array | Float64Array): PerLevel {
+    let decision: Decision | undefined;
+    for (const { start, end, after, until } of stretchesOf(text)) {
+      const { units, ends } = this.#reader.read(text.slice(start, end));
+      const chances = this.#engine.chances(units);
+      decision ??= hasMarks(units) ? this.#decisions.punctuated : this.#decisions.unpunctuated;
+      const { slopes, shifts } = decision;
+      for (let unit = 0; unit < ends.length; unit++) {
+        const offset = start + ends[unit]!;
+        if (ends[unit]! < 0 || offset <= after || offset > until) continue;
+        const certain = unit === ends.length - 1 || markAt(units, unit) >= MARK.stop;
+        for (let level = 0, chance = 1; level < 3; level++) {
+          if (!certain)
+            chance = Math.min(chance, logistic(slopes[level]! * logOdds(chances, unit, level + 1) + shifts[level]!));
+          out[3 * offset + level] = chance;
+        }
+      }
+    }
+    return (decision ?? this.#decisions.punctuated).thresholds;
+  }
+
+  scoreFlat(text: string): FlatScores {
+    const size = 3 * (text.length + 1);
+    const atLeast = size > this.#flat.length ? new Float32Array(size) : this.#flat.fill(0, 0, size).subarray(0, size);
+    return { atLeast, thresholds: this.#fill(text, atLeast) };
   }
 
   score({ text }: Sentence): GapScores {
-    const offsets = gapOffsets(text);
-    const gaps = offsets.map((offset) => ({ offset, atLeast: NEVER }));
-    let decision: Decision | undefined;
-    for (let from = 0; from < gaps.length; from += STRETCH) {
-      const first = Math.max(from - CONTEXT, 0);
-      const piece = text.slice(offsets[first - 1] ?? 0, offsets[from + STRETCH + CONTEXT]);
-      const syllables = syllablesOf(piece, this.#segmenter.segment(piece), piece === text ? offsets : undefined);
-      const units = unitsOf(syllables, this.#vocabulary);
-      const chances = this.#engine.chances(units);
-      decision ??= hasMarks(units) ? this.#decisions.punctuated : this.#decisions.unpunctuated;
-      for (let unit = 0; unit < syllables.length; unit++) {
-        const { gap } = syllables[unit]!;
-        if (gap < 0 || first + gap < from || first + gap >= from + STRETCH) continue;
-        const ends = first + gap === gaps.length - 1 || markAt(units, unit) >= MARK.stop;
-        gaps[first + gap]!.atLeast = ends ? ALWAYS : calibrated(chances, unit, decision);
-      }
-    }
-    return { gaps, thresholds: (decision ?? this.#decisions.punctuated).thresholds };
+    const flat = new Float64Array(3 * (text.length + 1));
+    const thresholds = this.#fill(text, flat);
+    const gaps = gapOffsets(text).map((offset) => ({
+      offset,
+      atLeast: [flat[3 * offset]!, flat[3 * offset + 1]!, flat[3 * offset + 2]!] as const,
+    }));
+    return { gaps, thresholds };
   }
 
   predict(sentence: Sentence): Break[] {

@@ -1,9 +1,10 @@
 export { InputError } from "@yunlu/core";
 export type { Break, Level, MarkedText, ModelCard, ModelFile, Predictor, Segmenter } from "@yunlu/core";
 export { type LoadOptions, loadPredictor, type TextPredictor } from "./load.ts";
-export { combineClassic } from "./models/classic.ts";
+export { combineClassic } from "./models/combine-classic.ts";
 export { MODEL_NAMES, modelKind, type ModelName } from "./models/registry.ts";
-export { readModel, type ModelSource } from "./models/source.ts";
+export { readModel } from "./models/read-model.ts";
+export type { ModelSource } from "./models/source.ts";
 export { type EngineName, ENGINES } from "./output/engines.ts";
 export {
   createFormatter,

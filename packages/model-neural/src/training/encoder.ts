@@ -3,7 +3,7 @@ import { loadSegmenter } from "@yunlu/lexical";
 import { DEFAULT_SHAPE, type Shape } from "../architecture.ts";
 import { readPayload } from "../header.ts";
 import { type Network, networkOf, writePayload } from "../payload.ts";
-import { encoderUrl } from "../urls.ts";
+import { encoderUrl } from "../encoder-url.ts";
 import { buildLexicon, type ListedWord } from "./build-lexicon.ts";
 import { Checkpoints } from "./checkpoint.ts";
 import { findWords } from "./find-words.ts";

@@ -3,38 +3,13 @@ import {
   completeBreaks,
   decodeModel,
   defineModel,
-  encodeModel,
   InputError,
   type ModelFile,
   type ModelKind,
   type Predictor,
 } from "@yunlu/core";
 import { type } from "arktype";
-
-const WORD_MODELS = [
-  "probability",
-  "svm",
-  "cart",
-  "markov",
-  "hmm",
-  "lexicalized-hmm",
-  "unknown-word",
-  "unknown-word-two-stage",
-  "unknown-word-characters",
-] as const;
-const PHRASE_MODELS = ["phrase-cart", "trbl", "maxent"] as const;
-
-// Payload: length of the first file (uint32 LE) | the word model's file | the phrase model's file.
-const HEAD_BYTES = 4;
-
-function checkParts(words: ModelFile, phrases: ModelFile): void {
-  const check = ({ card }: ModelFile, names: readonly string[], role: string): void => {
-    if (names.includes(card.name)) return;
-    throw new InputError(`the ${role} model of classic must be one of ${names.join(", ")}, not ${card.name}`);
-  };
-  check(words, WORD_MODELS, "word");
-  check(phrases, PHRASE_MODELS, "phrase");
-}
+import { checkParts, combineClassic, HEAD_BYTES, PHRASE_MODELS, WORD_MODELS } from "./combine-classic.ts";
 
 function unpack(payload: Uint8Array): [words: ModelFile, phrases: ModelFile] {
   if (payload.length < HEAD_BYTES) throw new InputError("invalid model data: classic holds no models");
@@ -43,24 +18,6 @@ function unpack(payload: Uint8Array): [words: ModelFile, phrases: ModelFile] {
   const phrases = decodeModel(payload.subarray(middle));
   checkParts(words, phrases);
   return [words, phrases];
-}
-
-/** One `classic` model from a trained prosodic-word model and a trained phrase model. */
-export function combineClassic(words: ModelFile, phrases: ModelFile): ModelFile {
-  checkParts(words, phrases);
-  const [first, second] = [encodeModel(words), encodeModel(phrases)];
-  const payload = new Uint8Array(HEAD_BYTES + first.length + second.length);
-  new DataView(payload.buffer).setUint32(0, first.length, true);
-  payload.set(first, HEAD_BYTES);
-  payload.set(second, HEAD_BYTES + first.length);
-  const sources = [...words.card.trainedOn, ...phrases.card.trainedOn];
-  const card = {
-    name: "classic",
-    parameters: { phrases: phrases.card.name, words: words.card.name },
-    seed: words.card.seed,
-    trainedOn: [...new Map(sources.map((source) => [`${source.role} ${source.name}`, source])).values()],
-  };
-  return { card, payload };
 }
 
 /** Level 1 comes from the word model and the rest from the phrase model. A phrase also ends a word, so levels nest. */

@@ -1,5 +1,4 @@
 import { InputError, type ModelKind } from "@yunlu/core";
-import { classicKind } from "./classic.ts";
 
 // Each family is imported when first asked for, so a program loads only the one that it uses.
 const KINDS = {
@@ -15,8 +14,8 @@ const KINDS = {
   "phrase-cart": async () => (await import("@yunlu/model-trbl")).phraseCart,
   trbl: async () => (await import("@yunlu/model-trbl")).trbl,
   maxent: async () => (await import("@yunlu/model-maxent")).maxent,
-  classic: async (): Promise<unknown> => classicKind(modelKind),
-  neural: async () => (await import("@yunlu/model-neural")).neural,
+  classic: async (): Promise<unknown> => (await import("./classic.ts")).classicKind(modelKind),
+  neural: async (): Promise<unknown> => (await import("@yunlu/model-neural/kind")).neural,
 } satisfies Record<string, () => Promise<unknown>>;
 
 export type ModelName = keyof typeof KINDS;

@@ -1,7 +1,10 @@
-import { decodeModel, InputError, type ModelFile } from "@yunlu/core";
+import { InputError, type ModelFile, openModel } from "@yunlu/core";
 
-/** A model file: its bytes, its URL, its path (in a browser, a relative URL), or the file already decoded. */
+/** A model file: "neural" or "open" for one that ships, its bytes, its URL, its path (in a browser, a relative URL), or the file already decoded. */
 export type ModelSource = Uint8Array | ArrayBuffer | URL | string | ModelFile;
+
+/** The models that an entry point ships, by name; the first is its default. */
+export type ShippedModels = Readonly<Record<string, () => URL>>;
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "no such file",
@@ -22,7 +25,7 @@ async function download(url: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-async function readLocation(location: string): Promise<Uint8Array> {
+export async function readLocation(location: string): Promise<Uint8Array> {
   const hasFiles = typeof process === "object" && process.versions?.node !== undefined;
   try {
     if (!hasFiles || /^(?:https?|data|blob):/i.test(location)) return await download(location);
@@ -39,14 +42,29 @@ export function sourceName(source: unknown): string | undefined {
   return String(source).replace(/^data:.*/s, "data URL");
 }
 
-/** Reads and checks a model file; by default the shipped one. */
-export async function readModel(source?: ModelSource): Promise<ModelFile> {
-  source ??= (await import("@yunlu/model-neural")).shippedModelUrl();
+const SHIPPED_NAMES: readonly unknown[] = ["neural", "open"];
+
+/** The name of the shipped model that `source` stands for, if it does. A name wins over a file called the same. */
+export function shippedName(source: unknown, shipped: ShippedModels): string | undefined {
+  if (source === undefined || source === null) return Object.keys(shipped)[0];
+  if (!SHIPPED_NAMES.includes(source)) return undefined;
+  if (Object.hasOwn(shipped, source as string)) return source as string;
+  throw new InputError(`the ${String(source)} model is not for commercial use, so this entry point does not have it`);
+}
+
+/** Reads and checks a model file. */
+export async function readSource(source: ModelSource | undefined, shipped: ShippedModels): Promise<ModelFile> {
+  const name = shippedName(source, shipped);
+  if (name) {
+    const url = String(shipped[name]!());
+    return openModel(await readLocation(url), sourceName(url));
+  }
+  if (typeof source === "object" && "card" in source && source.card && source.payload) return source;
+  const { decodeModel } = await import("./checked.ts");
   if (typeof source === "string" || source instanceof URL) {
     return decodeModel(await readLocation(String(source)), sourceName(source));
   }
   if (ArrayBuffer.isView(source)) return decodeModel(source);
   if (source instanceof ArrayBuffer) return decodeModel(new Uint8Array(source));
-  if (source.card && source.payload) return source;
   throw new InputError("the model must be a path, a URL, bytes or a decoded model file");
 }

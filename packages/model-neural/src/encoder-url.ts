@@ -1,8 +1,3 @@
-/** The shipped model: an ordinary model file, which the caller reads or fetches. */
-export function shippedModelUrl(): URL {
-  return new URL("../weights/neural.model", import.meta.url);
-}
-
 /** The pre-trained encoder that training starts from. Browser builds have no use for it, and leave it out. */
 export function encoderUrl(): URL {
   return new URL(/* @vite-ignore */ "../weights/encoder.model", import.meta.url);
