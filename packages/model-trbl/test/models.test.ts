@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { decodeModel, encodeModel, formatMarked, gapOffsets, InputError } from "@yunlu/core";
+import { decodeModel, encodeModel, formatMarked, gapOffsets, InputError, packJson, parseMarked } from "@yunlu/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { phraseCart, trbl } from "../src/index.ts";
+import { openTrbl, phraseCart, trbl } from "../src/index.ts";
 import { segmenter, toyCorpus } from "./helpers.ts";
 
 const mark = (predictor, text, words) => formatMarked({ text, breaks: predictor.predict({ text, words }) });
@@ -64,6 +64,19 @@ describe.each([
     const predictor = await load(decodeModel(readFileSync(new URL(`fixtures/${name}-v1.model`, import.meta.url))));
     expect(mark(predictor, "小狗追大鱼。猫吃鸟。")).toBe("小#1狗#2追#1大#1鱼#4。猫#1吃#1鸟#4。");
   });
+});
+
+test("a file from before Srl took the rest of the phrase keeps its breaks", async () => {
+  const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+  const expected = fixture("trbl-subtree-v1.txt").toString().trim().split("\n");
+  const file = decodeModel(fixture("trbl-subtree-v1.model"));
+  const marksOf = async (payload) => {
+    const predictor = await trbl.load({ ...file, payload });
+    return expected.map((line) => mark(predictor, parseMarked(line).text));
+  };
+  expect(await marksOf(file.payload)).toEqual(expected);
+  const stored = openTrbl(file.payload);
+  expect(await marksOf(packJson({ ...stored, reader: { ...stored.reader, srl: "rest" } }))).not.toEqual(expected);
 });
 
 test("trbl learns from edited templates alone, and prints its rules", async () => {

@@ -1,5 +1,5 @@
-import type { Word } from "@yunlu/core";
-import { wordLength } from "@yunlu/lexical";
+import { punctuationLevel, type Word } from "@yunlu/core";
+import { isSpoken, wordLength } from "@yunlu/lexical";
 import { functionOf, type GrammaticalFunction, modernRelation } from "./relations.ts";
 import { posGroup, type PosGroup } from "./tags.ts";
 import { bottomUp, headsOf, projectivize, ROOT, spansOf } from "./tree.ts";
@@ -27,13 +27,22 @@ export interface Surroundings {
   srl: Constituent;
 }
 
+/**
+ * What Srl is after a dependent that precedes its head. A dependency tree has no node for a predicate, so "rest" takes
+ * the rest of the head's phrase, up to the next pause mark: 孩子们 | 都喜欢这本图画书. "subtree" takes only the right
+ * word's own subtree, 都, for models that were trained so.
+ */
+export type SrlReading = "rest" | "subtree";
+
+const isPause = (word: Word): boolean => !isSpoken(word) && punctuationLevel(word.text) > 0;
+
 const CLAUSE_PARTS = new Set<GrammaticalFunction | undefined>(["subject", "object", "complement"]);
 
 /**
  * One entry for each pair of neighbouring words of a tree with UD v1 or v2 labels. Where one word dominates the other,
  * its constituent is itself with its dependents on the far side, and its function is "predicate" or "head".
  */
-export function constituentsOf(words: readonly Word[]): Surroundings[] {
+export function constituentsOf(words: readonly Word[], options?: { srl?: SrlReading }): Surroundings[] {
   const heads = projectivize(headsOf(words));
   const { first, last } = spansOf(heads);
   const groups = words.map(posGroup);
@@ -54,6 +63,11 @@ export function constituentsOf(words: readonly Word[]): Surroundings[] {
   const startingAt = endingAt.slice();
   for (const word of bottomUp(heads)) endingAt[last[word]!] = startingAt[first[word]!] = word;
 
+  // The last word before the next pause mark; for a pause mark, the word before it.
+  const clauseEnd = new Int32Array(words.length + 1).fill(words.length - 1);
+  for (let word = words.length - 1; word >= 0; word--)
+    clauseEnd[word] = isPause(words[word]!) ? word - 1 : clauseEnd[word + 1]!;
+
   const span = (name: GrammaticalFunction, category: PosGroup, from: number, to: number): Constituent => ({
     function: name,
     category,
@@ -70,10 +84,12 @@ export function constituentsOf(words: readonly Word[]): Surroundings[] {
     const right = left + 1;
     const [ending, starting] = [endingAt[left]!, startingAt[right]!];
     const above = ending === ROOT ? left : starting === ROOT ? right : heads[ending]!;
+    const restFollows = options?.srl !== "subtree" && above > left && clauseEnd[right]! >= right;
+    const own = starting === ROOT ? span(asHead(right), groups[right]!, right, last[right]!) : whole(starting);
     return {
       sbs: above === ROOT ? undefined : whole(above),
       sll: ending === ROOT ? span(asHead(left), groups[left]!, first[left]!, left) : whole(ending),
-      srl: starting === ROOT ? span(asHead(right), groups[right]!, right, last[right]!) : whole(starting),
+      srl: restFollows ? span(asHead(above), groups[above]!, right, Math.min(last[above]!, clauseEnd[right]!)) : own,
     };
   });
 }

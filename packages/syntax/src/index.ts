@@ -1,5 +1,5 @@
 export { type AttachmentScores, scoreAttachment } from "./attachment.ts";
-export { type Constituent, constituentsOf, type Surroundings } from "./constituents.ts";
+export { type Constituent, constituentsOf, type SrlReading, type Surroundings } from "./constituents.ts";
 export { Parser, type ParserModel, parserSchema, sentenceRanges } from "./parser.ts";
 export { FUNCTIONS, type GrammaticalFunction } from "./relations.ts";
 export { POS_GROUPS, posGroup, type PosGroup } from "./tags.ts";

@@ -20,6 +20,8 @@ import { adaptTreebank } from "./treebank.ts";
 export interface ParserOptions {
   /** The segmenter whose words and tags the parser will meet. Default jieba. */
   segmenter?: Segmenter | undefined;
+  /** Learn the treebank's own words and tags instead, for input that has them. */
+  ownWords?: boolean;
   /** Passes over the treebank. Default 10. */
   epochs?: number;
   /** Default 1. */
@@ -67,7 +69,8 @@ function learnLabels(perceptron: Perceptron, tokens: Tokens, gold: Heads, labels
 export async function trainParser(treebank: readonly Sentence[], options: ParserOptions = {}): Promise<ParserModel> {
   const { epochs = 10, seed = 1, progress } = options;
   if (treebank.length === 0) throw new InputError("the treebank has no trees");
-  const trees = await adaptTreebank(treebank, options.segmenter ?? (await loadSegmenter()));
+  const segmenter = options.ownWords ? undefined : (options.segmenter ?? (await loadSegmenter()));
+  const trees = await adaptTreebank(treebank, segmenter);
   const allWords = trees.flatMap((tree) => tree.words);
   const relations = [...new Set(["dep", ...allWords.flatMap((word) => (word.head ? word.relation! : []))])].sort();
   if (relations.length > MOST_CLASSES)

@@ -45,7 +45,7 @@ export async function collectExamples(
   parser: ReaderData["parser"],
   segmenter: Segmenter,
 ): Promise<Omit<TrainingSet, "sources">> {
-  const syntax = parser ? { parser } : {};
+  const syntax = parser ? { parser, srl: "rest" as const } : {};
   const reader = new JunctureReader({ ...syntax, bigrams: countBigrams([]) }, segmenter);
   const examples = (await segmentAll(train, segmenter)).flatMap((sentence, utterance) => {
     const { junctures, levels } = alignBreaks(sentence.words, sentence.breaks);

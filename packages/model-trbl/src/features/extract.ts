@@ -1,6 +1,6 @@
 import { punctuationLevel, type Word } from "@yunlu/core";
 import { isSpoken, juncturesOf, wordLength } from "@yunlu/lexical";
-import { type Constituent, constituentsOf, posGroup, sentenceRanges } from "@yunlu/syntax";
+import { type Constituent, constituentsOf, posGroup, sentenceRanges, type SrlReading } from "@yunlu/syntax";
 import { NONE, type Row, UNKNOWN } from "./catalogue.ts";
 
 /** A juncture for a model to decide. */
@@ -22,8 +22,8 @@ const tagOf = (word: Word): string => (isSpoken(word) ? word.pos : punctuationLe
  * the right word may be a comma. With `syntax` the words must have a tree; without, each word is its own constituent.
  * Gbipos is left at 0 for `fillGbipos` to fill.
  */
-export function extractSites(words: readonly Word[], syntax: boolean): Site[] {
-  const surroundings = syntax ? constituentsOf(words) : [];
+export function extractSites(words: readonly Word[], syntax: boolean, reading: SrlReading = "rest"): Site[] {
+  const surroundings = syntax ? constituentsOf(words, { srl: reading }) : [];
   const [tags, groups] = [words.map(tagOf), words.map(posGroup)];
   const before = [0];
   words.forEach((word, index) => before.push(before[index]! + wordLength(word)));

@@ -5,8 +5,11 @@ import { type } from "arktype";
 import { extractSites, type Site } from "./extract.ts";
 import { bigramsSchema, fillGbipos } from "./gbipos.ts";
 
-/** What feature extraction has learnt. Without a parser the syntax features are off. */
-export const readerSchema = type({ "parser?": parserSchema, bigrams: bigramsSchema });
+/**
+ * What feature extraction has learnt. Without a parser the syntax features are off. A file without `srl` was trained
+ * on the "subtree" reading, and its rules hold only under that.
+ */
+export const readerSchema = type({ "parser?": parserSchema, "srl?": "'rest' | 'subtree'", bigrams: bigramsSchema });
 export type ReaderData = typeof readerSchema.infer;
 
 /** Turns a sentence into the features of its junctures. */
@@ -29,7 +32,7 @@ export class JunctureReader {
 
   /** `words` come from the method above. */
   sites(words: readonly Word[]): Site[] {
-    const sites = extractSites(words, this.parser !== undefined);
+    const sites = extractSites(words, this.parser !== undefined, this.#data.srl ?? "subtree");
     for (const { row } of sites) fillGbipos(row, this.#data.bigrams);
     return sites;
   }
