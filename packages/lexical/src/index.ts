@@ -5,4 +5,5 @@ export { alignBreaks, type Alignment, type Juncture, juncturesOf } from "./junct
 export * from "./lattice.ts";
 export { splitLongWords } from "./long-words.ts";
 export * from "./mutual-information.ts";
+export { defineWordModel } from "./word-model.ts";
 export { isSpoken, segmentAll, type Segmented, wordEnd, wordLength, wordsOf } from "./words.ts";

@@ -3,6 +3,9 @@ import { hasSpoken, type Segmenter, type Word } from "@yunlu/core";
 /** Tags for what jieba lumps together as `x` or leaves to chance. */
 export const TAGS = { punctuation: "w", number: "num", latin: "eng", unknown: "unk" } as const;
 
+/** The release that package.json pins. Another may cut and tag differently, and so move a model's breaks. */
+export const JIEBA = "jieba-wasm 2.4.0";
+
 type Tagger = (text: string, hmm: boolean) => { word: string; tag: string }[];
 
 // Numbers and Latin words are cut here, because jieba splits their full-width and accented forms into letters.
@@ -30,12 +33,18 @@ export function segmenterOf(tag: Tagger): Segmenter {
   return { segment: (text) => segment(tag, text) };
 }
 
+let loaded: Segmenter | undefined;
+
 async function start(): Promise<Segmenter> {
   const jieba = await import("jieba-wasm");
   // The browser build exports a function that fetches its WebAssembly; the Node build is ready once imported.
   const initialize: unknown = jieba.default;
   if (typeof initialize === "function") await initialize();
-  return segmenterOf(jieba.tag as Tagger);
+  return (loaded = segmenterOf(jieba.tag as Tagger));
+}
+
+export function isJieba(segmenter: Segmenter): boolean {
+  return segmenter === loaded;
 }
 
 let loading: Promise<Segmenter> | undefined;

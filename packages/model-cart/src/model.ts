@@ -1,5 +1,5 @@
-import { defineModel, type ModelKind, packJson, unpackJson } from "@yunlu/core";
-import { loadSegmenter, segmentAll } from "@yunlu/lexical";
+import { type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { defineWordModel, loadSegmenter, segmentAll } from "@yunlu/lexical";
 import { type } from "arktype";
 import { breakTreeSchema, describeBreakTree, fitBreakTree } from "./break-tree.ts";
 import { labelClauses } from "./clauses.ts";
@@ -18,7 +18,7 @@ function defineTreeModel(
   previousBreak: boolean,
   defaults: CartParameters,
 ): ModelKind<CartParameters> {
-  return defineModel({
+  return defineWordModel({
     name,
     summary,
     parameters: type({

@@ -1,5 +1,5 @@
-import { defineModel, type ModelKind, packJson, unpackJson } from "@yunlu/core";
-import { segmentAll } from "@yunlu/lexical";
+import { type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { defineWordModel, segmentAll } from "@yunlu/lexical";
 import { type } from "arktype";
 import { countsSchema, countSteps } from "./counts.ts";
 import { describeCounts } from "./describe.ts";
@@ -15,7 +15,7 @@ function defineHmm(
   defaults: HmmParameters,
 ): ModelKind<HmmParameters> {
   const scoresOf = lexicalized ? lexicalizedScores : standardScores;
-  return defineModel({
+  return defineWordModel({
     name,
     summary,
     parameters: type({

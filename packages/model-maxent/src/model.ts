@@ -1,5 +1,5 @@
-import { defineModel, type ModelKind, type Segmenter, type Sentence } from "@yunlu/core";
-import { loadSegmenter, segmentAll, type Segmented, wordsOf } from "@yunlu/lexical";
+import { type ModelKind, type Segmenter, type Sentence } from "@yunlu/core";
+import { defineWordModel, loadSegmenter, segmentAll, type Segmented, wordsOf } from "@yunlu/lexical";
 import { type } from "arktype";
 import { Adhesion, type AdhesionLimits, ratePairs } from "./adhesion.ts";
 import { describePhraser } from "./describe.ts";
@@ -47,9 +47,10 @@ function* withWords(text: Iterable<Sentence>, segmenter: Segmenter): Generator<S
   for (const sentence of text) yield { text: sentence.text, words: wordsOf(sentence, segmenter) };
 }
 
-export const maxent: ModelKind<MaxentParameters> = defineModel({
+export const maxent: ModelKind<MaxentParameters> = defineWordModel({
   name: "maxent",
-  summary: "prosodic phrases by maximum entropy learnt from punctuation (Qian and Cai 2016)",
+  summary:
+    "prosodic phrases by maximum entropy on punctuation, culled by POS pairs rated on labels (Qian and Cai 2016)",
   parameters,
   async fit({ train, text, seed, progress, segmenter: given }, settings) {
     const segmenter = given ?? (await loadSegmenter());

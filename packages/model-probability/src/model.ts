@@ -1,10 +1,10 @@
-import { defineModel, type ModelKind, packJson, unpackJson } from "@yunlu/core";
-import { loadSegmenter, segmentAll } from "@yunlu/lexical";
+import { type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { defineWordModel, loadSegmenter, segmentAll } from "@yunlu/lexical";
 import { type } from "arktype";
 import { ProbabilityPredictor } from "./predictor.ts";
 import { countJoins, describeTables, tablesSchema } from "./tables.ts";
 
-export const probability: ModelKind<{ eta: number }> = defineModel({
+export const probability: ModelKind<{ eta: number }> = defineWordModel({
   name: "probability",
   summary: "prosodic words from POS and length probabilities (Dong, Tao and Xu 2005)",
   parameters: type({

@@ -1,5 +1,5 @@
-import { defineModel, type ModelKind, packJson, unpackJson, type Utterance } from "@yunlu/core";
-import { loadSegmenter, segmentAll, type Segmented } from "@yunlu/lexical";
+import { type ModelKind, packJson, unpackJson, type Utterance } from "@yunlu/core";
+import { defineWordModel, loadSegmenter, segmentAll, type Segmented } from "@yunlu/lexical";
 import { type } from "arktype";
 import { decoderOf } from "./decoder.ts";
 import { describeModel, modelSchema } from "./payload.ts";
@@ -24,7 +24,7 @@ function outcomesWithin(train: Corpus, parameters: SvmParameters, seed: number):
   return trainer.canFit ? outcomesOn(heldOut, trainer.fit(parameters, seed), parameters) : [];
 }
 
-export const svm: ModelKind<SvmParameters> = defineModel({
+export const svm: ModelKind<SvmParameters> = defineWordModel({
   name: "svm",
   summary: "prosodic words from an SVM with in-word probabilities (Dong, Tao and Xu 2005)",
   parameters: type({

@@ -1,4 +1,5 @@
-import { defineModel, type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { defineWordModel } from "@yunlu/lexical";
 import { describeTree, treeSchema } from "@yunlu/model-cart";
 import { type } from "arktype";
 import { prepareTrainingSet } from "./features/examples.ts";
@@ -15,7 +16,7 @@ export interface PhraseCartParameters {
 
 const payloadSchema = type({ reader: readerSchema, plain: treeSchema, "accented?": treeSchema });
 
-export const phraseCart: ModelKind<PhraseCartParameters> = defineModel({
+export const phraseCart: ModelKind<PhraseCartParameters> = defineWordModel({
   name: "phrase-cart",
   summary: "prosodic phrases by a decision tree on syntax (Chen et al. 2001)",
   parameters: type({

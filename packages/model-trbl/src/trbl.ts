@@ -1,4 +1,5 @@
-import { defineModel, InputError, type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { InputError, type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { defineWordModel } from "@yunlu/lexical";
 import { type } from "arktype";
 import { prepareTrainingSet } from "./features/examples.ts";
 import { readerSchema } from "./features/reader.ts";
@@ -22,7 +23,7 @@ export function openTrbl(payload: Uint8Array): Payload<RuleList> {
   return unpackJson(payload, payloadSchema);
 }
 
-export const trbl: ModelKind<TrblParameters> = defineModel({
+export const trbl: ModelKind<TrblParameters> = defineWordModel({
   name: "trbl",
   summary: "prosodic phrases by transformational rules on syntax (Chen et al. 2001)",
   parameters: type({

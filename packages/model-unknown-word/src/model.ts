@@ -1,5 +1,5 @@
-import { defineModel, type ModelKind, packJson, unpackJson } from "@yunlu/core";
-import { segmentAll } from "@yunlu/lexical";
+import { type ModelKind, packJson, unpackJson } from "@yunlu/core";
+import { defineWordModel, segmentAll } from "@yunlu/lexical";
 import { type } from "arktype";
 import { countFormations, countsSchema } from "./counts.ts";
 import { describeCounts } from "./describe.ts";
@@ -13,7 +13,7 @@ function defineHybrid(
   method: Method,
   defaults: { minCount: number; smoothing: number },
 ): ModelKind<HybridParameters> {
-  return defineModel({
+  return defineWordModel({
     name,
     summary,
     parameters: type({
