@@ -38,6 +38,11 @@ export interface MarkedText {
 export interface Utterance extends Sentence, MarkedText {
   id?: string;
   pinyin?: string;
+  /**
+   * For labels that say less than all. With "words" a break is of its level or higher; with "phrases" only breaks of
+   * level 2 and up are to be trusted. Only the neural model heeds it.
+   */
+  partial?: "words" | "phrases" | undefined;
 }
 
 /** One value for each of levels 1, 2 and 3. */

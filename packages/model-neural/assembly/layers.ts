@@ -153,10 +153,22 @@ export function softmax(values: usize, rows: i32, width: i32, mass: f32): void {
   }
 }
 
-/** values[indices[i]] -= amounts[i]: turns a softmax into the gradient of its cross-entropy. */
+/**
+ * values[indices[i]] -= amounts[i]: turns a softmax into the gradient of its cross-entropy. The top four bits of an index
+ * count further classes that are right too. They share the amount as they share their chance: the gradient of −log Σ p.
+ */
 export function subtractAt(values: usize, indices: usize, amounts: usize, count: i32): void {
   for (let index = 0; index < count; index++) {
-    const at = values + load<i32>(indices + index * 4) * 4;
-    store<f32>(at, load<f32>(at) - load<f32>(amounts + index * 4));
+    const entry = load<u32>(indices + index * 4),
+      amount = load<f32>(amounts + index * 4);
+    const first = values + (entry & 0x0fffffff) * 4;
+    const last = first + (entry >>> 28) * 4;
+    if (first === last) {
+      store<f32>(first, load<f32>(first) - amount);
+      continue;
+    }
+    let sum: f32 = 0;
+    for (let at = first; at <= last; at += 4) sum += load<f32>(at);
+    for (let at = first; at <= last; at += 4) store<f32>(at, load<f32>(at) - (amount * load<f32>(at)) / sum);
   }
 }

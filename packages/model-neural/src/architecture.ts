@@ -7,7 +7,7 @@ export interface Shape {
   layers: number;
 }
 
-/** As large as the speed budget allows: about 225,000 multiplications for each character. */
+/** From scratch. The shipped encoder is narrower, for speed. */
 export const DEFAULT_SHAPE: Shape = { embedding: 48, width: 80, layers: 2 };
 
 /** A matrix [inputs × outputs] and the bias after it, as offsets into the flat array of all weights. */

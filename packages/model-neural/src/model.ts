@@ -17,8 +17,8 @@ export const neural: ModelKind<NeuralParameters> = {
   ...kind,
   async train(data, parameters) {
     const { card, payload } = await kind.train(data, parameters);
-    // Where things lay on the trainer's disk is no part of the model. The card lists the encoder's data instead.
-    const { checkpoints: _checkpoints, encoder: _encoder, ...kept } = card.parameters;
+    // Where things lay on the trainer's disk is no part of the model. The card lists their data instead.
+    const { checkpoints: _checkpoints, encoder: _encoder, teacher: _teacher, ...kept } = card.parameters;
     return { card: { ...card, parameters: kept }, payload };
   },
 };

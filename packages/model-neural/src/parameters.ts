@@ -13,6 +13,12 @@ export const parametersSchema = type({
   distil: type("number.integer >= 0")
     .describe("a whole number of characters of unlabelled text for the runs to label and teach with; 0 for none")
     .default(0),
+  teacher: type("string")
+    .describe("the path of a neural model of any size that labels the text beside the runs; empty for none")
+    .default(""),
+  partial: type("'no' | 'words' | 'phrases'")
+    .describe('"words" if a mark means that level or higher, "phrases" if only #2 and up are marked, or else "no"')
+    .default("no"),
   encoder: type("string")
     .describe("the path of an encoder or neural model to start from; empty for the one that ships")
     .default(""),
@@ -36,6 +42,8 @@ export interface NeuralParameters {
   dropout: number;
   runs: number;
   distil: number;
+  teacher?: string;
+  partial?: "no" | "words" | "phrases";
   encoder: string;
   scratch: boolean;
   passes: number;

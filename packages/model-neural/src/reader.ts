@@ -21,10 +21,10 @@ export class Reader {
   readonly vocabulary: Vocabulary;
   readonly segmenter: Segmenter;
 
-  /** `segmenter` is for a vocabulary without a word list. */
-  constructor(vocabulary: Vocabulary, segmenter: Segmenter | undefined) {
+  /** `segmenter` is the vocabulary's own word list, if it has one. */
+  constructor(vocabulary: Vocabulary, segmenter: Segmenter) {
     this.vocabulary = vocabulary;
-    this.segmenter = vocabulary.lexicon ?? segmenter!;
+    this.segmenter = segmenter;
   }
 
   read(text: string, forgets?: Forgets): Reading {

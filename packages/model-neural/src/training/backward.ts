@@ -15,6 +15,11 @@ export interface Example {
 /** A class for each unit, -1 where nothing is asked; or the chances of the `LEVELS` levels for each, with -1 first where nothing is. */
 export type Targets = Int16Array | Float32Array;
 
+/** The target "one of the classes from `low` to `high`", for labels that say no more. */
+export const anyOf = (low: number, high: number): number => low + ((high - low) << SPREAD_SHIFT);
+export const lowestOf = (target: number): number => target & ((1 << SPREAD_SHIFT) - 1);
+const SPREAD_SHIFT = 12;
+
 export interface Objective {
   /** The weight of one target, for each classifier. */
   masses: readonly number[];
@@ -100,7 +105,8 @@ export class Shard {
         for (let unit = 0; targets && unit < unitCount(units); unit++) {
           if (targets instanceof Int16Array) {
             if (targets[unit]! < 0) continue;
-            ask(targets[unit]!, 1);
+            // The kernel takes the spread in the top four bits.
+            ask(lowestOf(targets[unit]!) + ((targets[unit]! >> SPREAD_SHIFT) << 28), 1);
           } else {
             if (targets[unit * LEVELS]! < 0) continue;
             for (let label = 0; label < LEVELS; label++) ask(label, targets[unit * LEVELS + label]!);

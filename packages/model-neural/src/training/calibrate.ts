@@ -1,6 +1,7 @@
 import type { PerLevel } from "@yunlu/core";
 import { type Engine, logistic, logOdds } from "../engine.ts";
 import type { Decision } from "../payload.ts";
+import { lowestOf } from "./backward.ts";
 import type { Labelled } from "./labelled.ts";
 
 /** The network's log-odds at some gaps, and whether each has the break. */
@@ -68,11 +69,13 @@ export function calibrate(engine: Engine, sentences: readonly Labelled[]): Decis
   const answers = sentences.map(({ units }) => engine.chances(units));
   const fits = [1, 2, 3].map((level) => {
     const evidence: Evidence = { odds: [], truths: [] };
-    sentences.forEach(({ levels }, sentence) =>
+    // Partial labels are silent on some levels.
+    const silent = level === 1 ? "phrases" : "words";
+    sentences.forEach(({ levels, partial }, sentence) =>
       levels.forEach((gold, unit) => {
-        if (gold < 0) return;
+        if (gold < 0 || partial === silent) return;
         evidence.odds.push(logOdds(answers[sentence]!, unit, level));
-        evidence.truths.push(gold >= level);
+        evidence.truths.push(lowestOf(gold) >= level);
       }),
     );
     const [slope, shift] = fitScaling(evidence).map((value) => Number(value.toFixed(4))) as [number, number];

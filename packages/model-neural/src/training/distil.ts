@@ -1,79 +1,21 @@
-import { InputError, seededRandom, type Segmenter, type Sentence, shuffled } from "@yunlu/core";
-import { wordsOf } from "@yunlu/lexical";
-import { architectureOf } from "../architecture.ts";
-import { Engine, LEVELS } from "../engine.ts";
-import { tableLayout } from "../features.ts";
-import { MARK } from "../marks.ts";
+import { type Random, shuffled } from "@yunlu/core";
+import { LONGEST_SEQUENCE } from "../batch.ts";
+import { LEVELS } from "../engine.ts";
 import type { Network } from "../payload.ts";
-import {
-  FIELD,
-  FIELDS,
-  markAt,
-  sentenceSpans,
-  sliceUnits,
-  syllablesOf,
-  unitCount,
-  type Units,
-  unitsOf,
-} from "../units.ts";
-import type { Vocabulary } from "../vocabulary.ts";
+import type { Reader } from "../reader.ts";
+import { FIELD, FIELDS, sliceUnits } from "../units.ts";
+import type { Example } from "./backward.ts";
 import { follow, type Run } from "./course.ts";
 import { maskedExample } from "./finetune.ts";
 import type { Masking } from "./masking.ts";
+import { forgetting, WordSwapper } from "./new-words.ts";
+import type { Lesson } from "./teaching.ts";
 
-const MASKING: Masking = { whole: 0.03, embedding: 0.15 };
+const MASKING: Masking = { whole: 0.02, embedding: 0.12 };
 const BARE_SHARE = 0.3;
-const SHORTEST = 5;
-const LONGEST = 64;
-
-/** A random choice of whole, punctuated sentences, of about `size` units in all. */
-export function sampleSentences(
-  text: Iterable<Sentence>,
-  vocabulary: Vocabulary,
-  segmenter: Segmenter,
-  size: number,
-  seed: number,
-): Units[] {
-  const sentences: Units[] = [];
-  for (const passage of text) {
-    const units = unitsOf(syllablesOf(passage.text, wordsOf(passage, segmenter)), vocabulary);
-    for (const [start, end] of sentenceSpans(units)) {
-      if (end - start >= SHORTEST && end - start <= LONGEST && markAt(units, end - 1) >= MARK.stop)
-        sentences.push(sliceUnits(units, start, end));
-    }
-  }
-  if (sentences.length === 0) throw new InputError("the unlabelled text has no whole sentence to distil over");
-  let taken = 0;
-  return shuffled(sentences, seededRandom(seed)).filter(
-    (units) => (taken += unitCount(units)) - unitCount(units) < size,
-  );
-}
-
-/** The teachers' mean chances for each sentence. */
-export async function labelWith(
-  teachers: readonly Network[],
-  sentences: readonly Units[],
-  { progress }: Run,
-): Promise<Float32Array[]> {
-  // Every sentence ends in a stop, so the engine reads them apart, and many at a time.
-  const units = new Uint16Array(sentences.reduce((sum, { length }) => sum + length, 0));
-  let end = 0;
-  for (const sentence of sentences) units.set(sentence, (end += sentence.length) - sentence.length);
-  const mean = new Float32Array(unitCount(units) * LEVELS);
-  for (const [index, { shape, vocabulary, weights }] of teachers.entries()) {
-    progress?.("labelling the text", index, teachers.length);
-    const table = tableLayout(vocabulary.lists);
-    const engine = await Engine.start({
-      table,
-      architecture: architectureOf(shape, table.rows),
-      writeWeights: (out) => out.set(weights),
-    });
-    engine.chances(units).forEach((chance, at) => (mean[at]! += chance / teachers.length));
-  }
-  progress?.("labelling the text", teachers.length, teachers.length);
-  let start = 0;
-  return sentences.map((sentence) => mean.subarray(start, (start += unitCount(sentence) * LEVELS)).fill(-1, -LEVELS));
-}
+const NEW_WORDS_SHARE = 0.2;
+/** A word is swapped only if the teachers are this sure that no break stands inside it. */
+const SURELY_WHOLE = 0.7;
 
 /** The mean of networks that were fine-tuned from the same start. */
 export function averaged(networks: readonly Network[]): Network {
@@ -82,46 +24,62 @@ export function averaged(networks: readonly Network[]): Network {
   return { ...networks[0]!, weights };
 }
 
-const withoutMarks = (units: Units): Units =>
-  units.map((value, at) => (at % FIELDS === FIELD.mark || at % FIELDS === FIELD.quote ? 0 : value));
+function exampleOf(lesson: Lesson, label: Float32Array, reader: Reader, swapper: WordSwapper, random: Random): Example {
+  const isWhole = (start: number, end: number): boolean => {
+    for (let offset = start + 1; offset < end; offset++) if (label[LEVELS * offset]! < SURELY_WHOLE) return false;
+    return true;
+  };
+  const { units, ends } =
+    lesson.named || random() < NEW_WORDS_SHARE
+      ? reader.read(swapper.swap(lesson.text, isWhole, random), forgetting(0.3, random))
+      : reader.read(lesson.text);
+  const count = Math.min(ends.length, LONGEST_SEQUENCE);
+  const targets = new Float32Array(LEVELS * count).fill(-1);
+  for (let unit = 0; unit < count - 1; unit++)
+    for (let level = 0; level < LEVELS && ends[unit]! >= 0; level++)
+      targets[LEVELS * unit + level] = label[LEVELS * ends[unit]! + level]!;
+  if (random() < BARE_SHARE)
+    for (let at = 0; at < units.length; at += FIELDS) units[at + FIELD.mark] = units[at + FIELD.quote] = 0;
+  return maskedExample(sliceUnits(units, 0, count), targets, MASKING, random);
+}
 
 /**
- * Trains the student on the teachers' labels. The teachers saw the punctuation and the student often does not, so the
- * text also teaches it where real pauses fall. Gold labels stay out: under this little noise they would be memorised.
+ * Trains the student on the teachers' labels. The teachers saw the punctuation and real words, and the student often
+ * does not, so the text also teaches it where real pauses fall and what a new word looks like. Gold labels stay out:
+ * under this little noise they would be memorised.
  */
 export function distil(
   student: Network,
-  sentences: readonly Units[],
+  reader: Reader,
+  lessons: readonly Lesson[],
   labels: readonly Float32Array[],
   run: Run,
 ): Promise<Network> {
+  const texts = lessons.map(({ text }) => text);
+  const swapper = new WordSwapper(texts, reader.segmenter);
   return follow(
     student,
     {
       name: "distilling",
       // A round takes half of the sentences, so that checkpoints come often.
-      rounds: 8,
+      rounds: 6,
       batch: 1536,
-      rate: 2e-3,
-      tableRate: 2e-3,
+      rate: 3e-3,
+      tableRate: 4e-3,
       warmUp: 50,
       decay: 0.02,
-      dropout: [0.1, 0.1],
+      dropout: [0.05, 0.03],
       extras: [],
       masses: [1],
-      data: () => [...sentences, ...labels],
+      data: () => [...texts, ...labels],
       round(random, round) {
         const order = shuffled(
-          [...sentences.keys()].filter((index) => index % 2 === round % 2),
+          [...lessons.keys()].filter((index) => index % 2 === round % 2),
           random,
         );
         return {
           size: order.length,
-          example(at) {
-            const units = sentences[order[at]!]!;
-            const shown = random() < BARE_SHARE ? withoutMarks(units) : units;
-            return maskedExample(shown, labels[order[at]!]!, MASKING, random);
-          },
+          example: (at) => exampleOf(lessons[order[at]!]!, labels[order[at]!]!, reader, swapper, random),
         };
       },
     },

@@ -1,8 +1,18 @@
-import { type DataSource, decodeModel, InputError, locate, type ModelFile, type TrainingData } from "@yunlu/core";
+import {
+  type DataSource,
+  decodeModel,
+  InputError,
+  locate,
+  type ModelFile,
+  type Predictor,
+  type Segmenter,
+  type TrainingData,
+} from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { DEFAULT_SHAPE, type Shape } from "../architecture.ts";
 import { readPayload } from "../header.ts";
-import { type Network, networkOf, writePayload } from "../payload.ts";
+import { type Network, networkOf, type StoredNetwork, writePayload } from "../payload.ts";
+import { restore } from "../restore.ts";
 import { encoderUrl } from "../encoder-url.ts";
 import { buildLexicon, type ListedWord } from "./build-lexicon.ts";
 import { Checkpoints } from "./checkpoint.ts";
@@ -41,20 +51,39 @@ export async function pretrainEncoder(data: PretrainingData, options: Pretrainin
   };
 }
 
-/** Reads an encoder or a whole neural model; the committed encoder if `path` is empty. */
-export async function readEncoder(path: string): Promise<{ network: Network; sources: DataSource[]; tuned: boolean }> {
+/** `part` is what the file is to the model in training, and goes before the role of each of its sources. */
+async function readPart(
+  location: string | URL,
+  part: "encoder" | "teacher",
+): Promise<{ stored: StoredNetwork; sources: DataSource[]; file: string }> {
   const { readFile } = await builtin("fs/promises");
-  const file = path || encoderUrl().pathname;
-  const bytes = await readFile(path || encoderUrl()).catch((error: Error) => {
-    throw new InputError(`cannot read the encoder: ${error.message}`, { file });
+  const file = typeof location === "string" ? location : location.pathname;
+  const bytes = await readFile(location).catch((error: Error) => {
+    throw new InputError(`cannot read the ${part}: ${error.message}`, { file });
   });
   const { card, payload } = decodeModel(bytes, file);
   if (card.name !== ENCODER_NAME && card.name !== "neural")
-    throw new InputError(`this is a ${card.name} model, not a neural encoder`, { file });
-  const sources = card.trainedOn.map((source) => ({ ...source, role: `encoder ${source.role}` }));
-  return {
-    network: locate({ file }, () => networkOf(readPayload(payload))),
-    sources,
-    tuned: card.name !== ENCODER_NAME,
-  };
+    throw new InputError(`this is a ${card.name} model, not a neural ${part}`, { file });
+  const sources = new Map<string, DataSource>();
+  for (const source of card.trainedOn) {
+    const role = `${part} ${source.role.replace(/^(?:encoder|teacher) /, "")}`;
+    sources.set(`${role} ${source.name}`, { ...source, role });
+  }
+  return { stored: locate({ file }, () => readPayload(payload)), sources: [...sources.values()], file };
+}
+
+/** Reads an encoder or a whole neural model; the committed encoder if `path` is empty. */
+export async function readEncoder(path: string): Promise<{ network: Network; sources: DataSource[]; tuned: boolean }> {
+  const { stored, sources } = await readPart(path || encoderUrl(), "encoder");
+  return { network: networkOf(stored), sources, tuned: stored.decisions !== undefined };
+}
+
+/** Reads a whole neural model, of any size and vocabulary. */
+export async function readTeacher(
+  path: string,
+  segmenter: Segmenter | undefined,
+): Promise<{ predictor: Predictor; sources: DataSource[] }> {
+  const { stored, sources, file } = await readPart(path, "teacher");
+  if (!stored.decisions) throw new InputError("this is an encoder, and a teacher must be fine-tuned", { file });
+  return { predictor: await restore(stored, segmenter), sources };
 }

@@ -1,27 +1,33 @@
-import { type DataSource, InputError, type Segmenter, type Sentence, type TrainingData } from "@yunlu/core";
+import { type DataSource, InputError, type Sentence, type TrainingData, type Utterance } from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { DEFAULT_SHAPE } from "../architecture.ts";
 import { Engine } from "../engine.ts";
-import type { NeuralParameters } from "../parameters.ts";
 import { readPayload } from "../header.ts";
+import type { NeuralParameters } from "../parameters.ts";
 import { type Network, writePayload } from "../payload.ts";
+import { Reader } from "../reader.ts";
+import { restore } from "../restore.ts";
 import { calibrate } from "./calibrate.ts";
 import { Checkpoints } from "./checkpoint.ts";
 import { countVocabulary } from "./counting.ts";
 import type { Run } from "./course.ts";
-import { averaged, distil, labelWith, sampleSentences } from "./distil.ts";
-import { readEncoder } from "./encoder.ts";
+import { averaged, distil } from "./distil.ts";
+import { readEncoder, readTeacher } from "./encoder.ts";
 import { finetune, withFreshOutput } from "./finetune.ts";
 import { randomNetwork } from "./initialise.ts";
 import { LabelledCorpus } from "./labelled.ts";
 import { pretrain, syllablesIn } from "./pretrain.ts";
+import { labelWith, sampleLessons, type Teacher } from "./teaching.ts";
 
-type Data = TrainingData & { segmenter: Segmenter };
+/** The part that a teacher from a file has in the labels; the fine-tunings share the rest. */
+const TEACHER_SHARE = 0.65;
 
-function check({ train, text }: TrainingData, { distil: size, encoder, scratch, width }: NeuralParameters): void {
+function check({ train, text }: TrainingData, parameters: NeuralParameters): void {
+  const { distil: size, encoder, scratch, teacher, width } = parameters;
   if (!train.some(({ breaks }) => breaks.length > 1))
     throw new InputError("neural needs utterances with breaks inside them, and the training data has none");
   if (size && !text) throw new InputError("distil needs unlabelled text, and none was given");
+  if (teacher && !size) throw new InputError("a teacher teaches by labelling text, so it needs distil");
   if (scratch && encoder) throw new InputError("scratch starts from random weights, so it cannot go with an encoder");
   if (!scratch && width !== DEFAULT_SHAPE.width)
     throw new InputError("width can be set only with scratch; an encoder has its own");
@@ -29,7 +35,7 @@ function check({ train, text }: TrainingData, { distil: size, encoder, scratch, 
 
 /** The network that fine-tuning starts from, and the data behind it that the caller does not know of. */
 async function start(
-  { train, text, segmenter }: Data,
+  { train, text, segmenter: given }: TrainingData,
   { scratch, encoder, passes, width }: NeuralParameters,
   run: Run,
 ): Promise<{ network: Network; sources: DataSource[] }> {
@@ -41,6 +47,8 @@ async function start(
     for (const utterance of train) yield { text: utterance.text };
     yield* text ?? [];
   }
+  // Nothing that ships is used, the word list included.
+  const segmenter = given ?? (await loadSegmenter());
   const shape = { ...DEFAULT_SHAPE, width };
   const network = text
     ? await pretrain({ text: { [Symbol.iterator]: everything }, segmenter }, shape, passes, run)
@@ -48,45 +56,49 @@ async function start(
   return { network: withFreshOutput(network, run.seed), sources: [] };
 }
 
-async function learn(
-  first: Network,
-  { train, text, segmenter }: Data,
-  parameters: NeuralParameters,
-  run: Run,
-): Promise<Network> {
-  const { runs, distil: size } = parameters;
-  const corpus = new LabelledCorpus(train, first.vocabulary, segmenter);
-  const sentences = size ? sampleSentences(text!, first.vocabulary, segmenter, size, run.seed) : [];
-  // Teachers label only punctuated text, and their student meets bare text while it is distilled.
-  const tuning = { ...parameters, bare: size ? 0.1 : 0.3 };
-  const teachers: Network[] = [];
-  for (let index = 0; index < runs; index++) {
-    const name = runs > 1 ? `fine-tuning ${index + 1} of ${runs}` : "fine-tuning";
-    teachers.push(await finetune(first, corpus, tuning, { ...run, seed: run.seed + 7919 * index }, name));
-  }
-  if (!size) return averaged(teachers);
-  const student = await distil(averaged(teachers), sentences, await labelWith(teachers, sentences, run), run);
-  const briefly = { ...tuning, epochs: Math.ceil(tuning.epochs / 8), rate: tuning.rate / 4 };
-  return finetune(student, corpus, briefly, run, "fine-tuning the student");
-}
-
-/** Trains, quantises, and calibrates the quantised network on dev. */
-export async function fit(
-  given: TrainingData & { seed: number },
-  parameters: NeuralParameters,
-): Promise<{ payload: Uint8Array; sources: DataSource[] }> {
-  check(given, parameters);
-  const data = { ...given, segmenter: given.segmenter ?? (await loadSegmenter()) };
-  const checkpoints = parameters.checkpoints ? new Checkpoints(parameters.checkpoints) : undefined;
-  const run = { seed: data.seed, progress: data.progress, checkpoints };
-  const { network: first, sources } = await start(data, parameters, run);
-  const network = await learn(first, data, parameters, run);
+/** Quantises a network, and calibrates what that leaves on dev. */
+async function finished(network: Network, dev: LabelledCorpus): Promise<Uint8Array> {
   const engine = await Engine.start(readPayload(writePayload(network)));
-  const dev = new LabelledCorpus(data.dev ?? [], network.vocabulary, data.segmenter);
-  const decisions = {
+  return writePayload(network, {
     punctuated: calibrate(engine, dev.plain.flat()),
     unpunctuated: calibrate(engine, dev.bare.flat()),
-  };
+  });
+}
+
+export async function fit(
+  data: TrainingData & { seed: number },
+  parameters: NeuralParameters,
+): Promise<{ payload: Uint8Array; sources: DataSource[] }> {
+  check(data, parameters);
+  const { runs, distil: size, partial = "no" } = parameters;
+  const checkpoints = parameters.checkpoints ? new Checkpoints(parameters.checkpoints) : undefined;
+  const run = { seed: data.seed, progress: data.progress, checkpoints };
+  const outsider = parameters.teacher ? await readTeacher(parameters.teacher, data.segmenter) : undefined;
+  const { network: first, sources } = await start(data, parameters, run);
+  const reader = new Reader(first.vocabulary, first.vocabulary.lexicon ?? data.segmenter ?? (await loadSegmenter()));
+  const corpusOf = (utterances: readonly Utterance[]): LabelledCorpus =>
+    new LabelledCorpus(partial === "no" ? utterances : utterances.map((each) => ({ partial, ...each })), reader);
+  const [corpus, dev] = [corpusOf(data.train), corpusOf(data.dev ?? [])];
+  const lessons = size ? sampleLessons(data.text!, size, run.seed) : [];
+
+  // Teachers label only punctuated text, and their student meets bare text while it is distilled.
+  const tuning = { ...parameters, bare: size ? 0.15 : 0.33 };
+  const tuned: Network[] = [];
+  for (let index = 0; index < runs; index++) {
+    const name = runs > 1 ? `fine-tuning ${index + 1} of ${runs}` : "fine-tuning";
+    tuned.push(await finetune(first, corpus, tuning, { ...run, seed: run.seed + 7919 * index }, name));
+  }
+  let network = averaged(tuned);
+  if (size) {
+    const teachers: Teacher[] = outsider ? [{ predictor: outsider.predictor, share: TEACHER_SHARE }] : [];
+    const share = (outsider ? 1 - TEACHER_SHARE : 1) / runs;
+    for (const each of tuned)
+      teachers.push({ predictor: await restore(readPayload(await finished(each, dev)), reader.segmenter), share });
+    const student = await distil(network, reader, lessons, labelWith(teachers, lessons, run.progress), run);
+    const briefly = { ...tuning, epochs: Math.ceil(tuning.epochs / 8), rate: tuning.rate / 4 };
+    network = await finetune(student, corpus, briefly, run, "fine-tuning the student");
+  }
+  const payload = await finished(network, dev);
   await checkpoints?.clear();
-  return { payload: writePayload(network, decisions), sources };
+  return { payload, sources: [...sources, ...(outsider?.sources ?? [])] };
 }

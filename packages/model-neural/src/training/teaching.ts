@@ -1,0 +1,64 @@
+import { InputError, type Predictor, type Progress, seededRandom, type Sentence, shuffled } from "@yunlu/core";
+import { LEVELS } from "../engine.ts";
+import { withKnownName } from "./new-words.ts";
+
+const SHORTEST = 6;
+const LONGEST = 72;
+/** Of the sentences that have a "he" or "she". */
+const NAMED_SHARE = 0.4;
+const SENTENCE = /[^。！？!?]*[。！？!?]+[”’」』）》]*/g;
+
+/** A sentence for the teachers to label. */
+export interface Lesson {
+  text: string;
+  /** Whether a known name was put in, for the student to see as a made-up one. */
+  named: boolean;
+}
+
+export interface Teacher {
+  predictor: Predictor;
+  /** Its part in the mean; the shares add up to 1. */
+  share: number;
+}
+
+/** A random choice of whole, punctuated sentences, of about `size` characters in all. */
+export function sampleLessons(text: Iterable<Sentence>, size: number, seed: number): Lesson[] {
+  const random = seededRandom(seed);
+  const sentences = new Set<string>();
+  for (const passage of text)
+    for (const sentence of passage.text.match(SENTENCE) ?? [])
+      if (sentence.length >= SHORTEST && sentence.length <= LONGEST) sentences.add(sentence);
+  if (sentences.size === 0) throw new InputError("the unlabelled text has no whole sentence to distil over");
+  let taken = 0;
+  return shuffled([...sentences], random)
+    .filter(({ length }) => (taken += length) - length < size)
+    .map((sentence) => {
+      const shown = random() < NAMED_SHARE ? withKnownName(sentence, random) : sentence;
+      return { text: shown, named: shown !== sentence };
+    });
+}
+
+/** For each lesson, [offsets × LEVELS]: the teachers' mean chance of each level. */
+export function labelWith(
+  teachers: readonly Teacher[],
+  lessons: readonly Lesson[],
+  progress?: Progress,
+): Float32Array[] {
+  const all = new Float32Array(LEVELS * lessons.reduce((sum, { text }) => sum + text.length + 1, 0));
+  let end = 0;
+  const labels = lessons.map(({ text }) => all.subarray(end, (end += LEVELS * (text.length + 1))));
+  teachers.forEach(({ predictor, share }, index) =>
+    lessons.forEach(({ text }, lesson) => {
+      progress?.("labelling the text", index * lessons.length + lesson + 1, teachers.length * lessons.length);
+      const { atLeast } = predictor.scoreFlat!(text);
+      for (let offset = 0; offset <= text.length; offset++) {
+        for (let level = 0, reached = 1; level < LEVELS; level++) {
+          const higher = level < 3 ? atLeast[3 * offset + level]! : 0;
+          labels[lesson]![LEVELS * offset + level]! += share * (reached - higher);
+          reached = higher;
+        }
+      }
+    }),
+  );
+  return labels;
+}
