@@ -30,6 +30,9 @@ catalogs:
     jieba-wasm:
       specifier: 2.4.0
       version: 2.4.0
+    jsonc-parser:
+      specifier: ^3.3.1
+      version: 3.3.1
     micromark:
       specifier: ^4.0.2
       version: 4.0.3
@@ -89,6 +92,9 @@ importers:
       jieba-wasm:
         specifier: 2.4.0
         version: 2.4.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       micromark:
         specifier: ^4.0.2
         version: 4.0.3
@@ -171,12 +177,22 @@ importers:
       '@yunlu/reading':
         specifier: workspace:^
         version: link:../../packages/reading
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       commander:
         specifier: 'catalog:'
         version: 14.0.3
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
       picocolors:
         specifier: 'catalog:'
         version: 1.1.1
+    devDependencies:
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
 
   apps/pipeline:
     dependencies:
@@ -485,9 +501,6 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
-      opencc-js:
-        specifier: 'catalog:'
-        version: 1.4.2
     devDependencies:
       saxes:
         specifier: ^6.0.0
@@ -540,6 +553,7 @@ importers:
       micromark-extension-gfm:
         specifier: 'catalog:'
         version: 3.0.0
+    devDependencies:
       opencc-js:
         specifier: 'catalog:'
         version: 1.4.2
@@ -1608,6 +1622,9 @@ packages:
   cssomnom@0.1.12:
     resolution: {integrity: sha512-nlsLjRxRN2RPomw3r+e+oD3KQBbEbKK0+oBUATbodf5N38FlOMg/5nqV0CdClNvpVsjFLikD63H6dgKTgeuuUg==}
     engines: {node: '>=20.0.0'}
+
+  csv-parse@6.2.1:
+    resolution: {integrity: sha512-LRLMV+UCyfMokp8Wb411duBf1gaBKJfOfBWU9eHMJ+b+cJYZsNu3AFmjJf3+yPGd59Exz1TsMjaSFyxnYB9+IQ==}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -3386,6 +3403,8 @@ snapshots:
   css-what@8.1.0: {}
 
   cssomnom@0.1.12: {}
+
+  csv-parse@6.2.1: {}
 
   d3-array@3.2.5:
     dependencies:

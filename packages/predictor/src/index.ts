@@ -1,33 +1,12 @@
-export { InputError } from "@yunlu/core";
-export type { Break, Level, MarkedText, ModelCard, ModelFile, Predictor, Segmenter } from "@yunlu/core";
-export { type LoadOptions, loadPredictor, type TextPredictor } from "./load.ts";
-export { combineClassic } from "./models/combine-classic.ts";
-export { MODEL_NAMES, modelKind, type ModelName } from "./models/registry.ts";
+import { openPinyinModelUrl } from "@yunlu/reading/open-pinyin-url";
+import { pinyinModelUrl } from "@yunlu/reading/pinyin-url";
+import { type LoadOptions, loadWith, type TextPredictor } from "./load.ts";
+import { ALL_MODELS } from "./models/shipped-all.ts";
+
+export * from "./api.ts";
 export { readModel } from "./models/read-model.ts";
-export type { ModelSource } from "./models/source.ts";
-export { type EngineName, ENGINES } from "./output/engines.ts";
-export {
-  createFormatter,
-  engineRequests,
-  type Format,
-  formatBreaks,
-  type FormatOptions,
-  FORMATS,
-} from "./output/formats.ts";
-export type { SsmlOptions } from "./output/ssml.ts";
-export { type InlineTag, trainingView } from "@yunlu/text";
-export type {
-  Chunk,
-  ChunkOptions,
-  Input,
-  Marked,
-  PhraseSpan,
-  Prediction,
-  PredictOptions,
-  Readings,
-  SentenceSpan,
-  Span,
-  Spoken,
-  StreamOptions,
-  Syllable,
-} from "./types.ts";
+
+/** Loads a model, by default `neural`, and wraps it for real text. This is the only slow step. */
+export function loadPredictor(options: LoadOptions = {}): Promise<TextPredictor> {
+  return loadWith({ breaks: ALL_MODELS, pinyin: { neural: pinyinModelUrl, open: openPinyinModelUrl } }, options);
+}

@@ -1,85 +1,123 @@
-import { type Break, InputError, type ModelCard, type Predictor, type Segmenter, type Word } from "@yunlu/core";
-import { loadSegmenter } from "@yunlu/lexical";
-import { findBreaks } from "./decide/breaks.ts";
-import type { Engine } from "./decide/consult.ts";
-import { modelKind } from "./models/registry.ts";
-import { readModel } from "./models/read-model.ts";
-import { type ModelSource, sourceName } from "./models/source.ts";
-import { cutChunks } from "./output/chunks.ts";
-import { streamChunks } from "./output/stream.ts";
-import { buildTree } from "./output/tree.ts";
+import { InputError, type ModelCard, type Predictor, type Segmenter } from "@yunlu/core";
+import { hasMarks } from "@yunlu/text";
+import { cutChunks } from "./chunks/cut.ts";
+import { streamChunks } from "./chunks/stream.ts";
+import type { Decider } from "./decide/consult.ts";
+import { type Passage, passageOf } from "./flow/passage.ts";
+import type { PinyinSource } from "./flow/pinyin.ts";
+import { scriptOf } from "./flow/script.ts";
+import { readText } from "./flow/source.ts";
+import { type Flow, Stages } from "./flow/stages.ts";
+import { buildTree } from "./flow/tree.ts";
+import { loadModel } from "./models/load-model.ts";
+import { type ModelSource, readSource, type ShippedModels, shippedName, sourceName } from "./models/source.ts";
 import { checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
-import { fold } from "./text/fold.ts";
-import { takeMarks } from "./text/marks.ts";
-import type { Chunk, ChunkOptions, Prediction, PredictOptions, StreamOptions } from "./types.ts";
+import type { Chunk, ChunkOptions, Marked, Prediction, PredictOptions, StreamOptions } from "./types.ts";
 
 /** Options given here hold for every call. */
 export interface LoadOptions extends StreamOptions {
-  /** A model file, or a model of your own. Default: the shipped model. */
+  /** "neural" or "open" for a model that ships, a model file, or a model of your own. Default: the entry point's. */
   model?: ModelSource | Predictor | undefined;
-  /** Default jieba. A model must be loaded with the segmenter that it was trained with. */
+  /** "neural", "open", or a pinyin model's path, URL or bytes. Default: the one that goes with `model`. */
+  pinyinModel?: string | URL | Uint8Array | undefined;
+  /** For a model that has no word list of its own. Default jieba. It must be the one that the model was trained with. */
   segmenter?: Segmenter | undefined;
+  /** Hears, once, that a text seems to have marks although `marks` is off. */
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface TextPredictor {
   /** What the model is and what it learnt from; undefined for a model that came from no file. */
   readonly card: ModelCard | undefined;
+  /** Loads what `input`, `spellOut` or `pinyin` needs, for calls that ask for one that loading did not. */
+  prepare(options: PredictOptions): Promise<void>;
   /** The breaks of any text, and its tree of sentences, phrases and words. */
   predict(text: string, options?: PredictOptions): Prediction;
   /** `predict` without the tree. */
-  mark(text: string, options?: PredictOptions): { text: string; breaks: Break[] };
-  /** Pieces of at most `maxLength`, cut at the strongest breaks, that join back into the text. */
+  mark(text: string, options?: PredictOptions): Marked;
+  /** Pieces of at most `maxLength`, cut at the best breaks, that join back into the text. */
   chunks(text: string, options?: ChunkOptions): Chunk[];
   /** Chunks of a text that arrives in pieces, each as soon as later text cannot change it. */
   stream(source: AsyncIterable<string> | Iterable<string>, options?: StreamOptions): AsyncGenerator<Chunk, void>;
 }
 
-/** The parts of a model and the dictionary check segment the same text one after another. */
-function rememberingLast(segmenter: Segmenter): Segmenter {
-  let last: { text: string; words: Word[] } | undefined;
-  return {
-    segment(text) {
-      if (last?.text !== text) last = { text, words: segmenter.segment(text) };
-      return last.words;
-    },
-  };
+/** The weights that an entry point ships, under the same names for breaks and for pinyin. The first is its default. */
+export interface Weights {
+  breaks: ShippedModels;
+  pinyin: ShippedModels;
 }
 
-async function loadEngine({ model, segmenter: given }: LoadOptions): Promise<Engine & { card?: ModelCard }> {
-  const dictionary = async (): Promise<Segmenter> => rememberingLast(given ?? (await loadSegmenter()));
-  if (typeof model === "object" && model && "predict" in model) return { model, segmenter: await dictionary() };
-  // In a browser the model and the dictionary download side by side.
-  const [file, segmenter] = await Promise.all([readModel(model), dictionary()]);
-  try {
-    const kind = await modelKind(file.card.name);
-    return { model: await kind.load(file, { segmenter }), segmenter, card: file.card };
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.reason, { file: sourceName(model) }) : error;
+const MARKS_WARNING =
+  "the text seems to have marks such as #1 already, and they are read as text; give --marks (the option marks) to keep them as breaks";
+
+const isOwnModel = (model: LoadOptions["model"]): model is Predictor =>
+  typeof model === "object" && model !== null && "predict" in model;
+
+/** Neither jieba nor the guard is loaded for a model that keeps words whole by itself. */
+async function loadDecider(options: LoadOptions, shipped: ShippedModels): Promise<Decider & { card?: ModelCard }> {
+  const { model: source } = options;
+  const loadGuard = () => import("./decide/word-guard.ts");
+  let shared: Segmenter | undefined;
+  const segmenter = async (): Promise<Segmenter> =>
+    (shared ??= await (await loadGuard()).sharedSegmenter(options.segmenter));
+  let loaded: { model: Predictor; card?: ModelCard };
+  if (isOwnModel(source)) loaded = { model: source };
+  else if (shippedName(source, shipped)) loaded = await loadModel(source, shipped, options.segmenter);
+  else {
+    const file = await readSource(source, shipped);
+    // Whether a neural model has a word list of its own is known only once it is open.
+    const words = file.card.name === "neural" ? options.segmenter : await segmenter();
+    loaded = await loadModel(file, shipped, words).catch((error: unknown) => {
+      throw error instanceof InputError ? new InputError(error.reason, { file: sourceName(source) }) : error;
+    });
   }
+  return loaded.model.keepsWords ? loaded : { ...loaded, guard: (await loadGuard()).wordGuard(await segmenter()) };
 }
 
-/** Loads a model, which is the only slow step, and wraps it for real text. */
-export async function loadPredictor(options: LoadOptions = {}): Promise<TextPredictor> {
+/** `loadPredictor` for an entry point's weights. */
+export async function loadWith(weights: Weights, options: LoadOptions): Promise<TextPredictor> {
   const base = resolveSettings(DEFAULTS, options);
-  const engine = await loadEngine(options);
-  // The dictionary and the script tables are built on first use, which should not be a listener's first sentence.
-  engine.segmenter.segment(fold("你好"));
-  const mark = (given: string, settings: Settings): { text: string; breaks: Break[] } => {
-    checkText(given);
-    const { text, fixed } = settings.marks ? takeMarks(given) : { text: given, fixed: [] };
-    return { text, breaks: findBreaks(engine, text, fixed, settings) };
+  const pinyinSource: PinyinSource = {
+    model: options.pinyinModel ?? (options.model === "open" ? "open" : undefined),
+    shipped: weights.pinyin,
+  };
+  const stages = new Stages(pinyinSource);
+  const [decider] = await Promise.all([loadDecider(options, weights.breaks), stages.load(base)]);
+  let warn = options.onWarning;
+  const flowOf = (settings: Settings): Flow => ({
+    settings,
+    decider,
+    ...stages.pick(settings),
+    inspect(text) {
+      if (!warn || settings.marks || !hasMarks(text)) return;
+      const listener = warn;
+      warn = undefined;
+      listener(MARKS_WARNING);
+    },
+  });
+  const baseFlow = flowOf(base);
+  const flowFor = (own: StreamOptions | undefined): Flow => (own ? flowOf(resolveSettings(base, own)) : baseFlow);
+  const run = (text: string, flow: Flow): Passage => {
+    checkText(text);
+    const script = scriptOf(readText(text, flow), flow);
+    flow.inspect(script.source.document.text);
+    return passageOf(script, flow);
   };
   return {
-    card: engine.card,
-    mark: (text, own) => mark(text, resolveSettings(base, own)),
+    card: decider.card,
+    prepare: async (own) => stages.load(resolveSettings(base, own)),
+    mark: (text, own) => run(text, flowFor(own)).marked,
     predict(text, own) {
-      const marked = mark(text, resolveSettings(base, own));
-      return { ...marked, sentences: buildTree(marked) };
+      const passage = run(text, flowFor(own));
+      return Object.assign(passage.marked, { sentences: buildTree(passage) });
     },
     chunks(text, own) {
-      const settings = resolveSettings(base, own);
-      return cutChunks(mark(text, settings), settings.maxLength);
+      const flow = flowFor(own);
+      return cutChunks(run(text, flow), flow.settings);
     },
-    stream: (source, own) => streamChunks(engine, source, resolveSettings(base, own)),
+    stream(source, own) {
+      const settings = resolveSettings(base, own);
+      return streamChunks(source, () => stages.load(settings).then(() => flowOf(settings)));
+    },
   };
 }

@@ -1,48 +1,106 @@
 import { InputError } from "@yunlu/core";
-import { type WordList, wordList } from "./text/word-list.ts";
-import type { StreamOptions } from "./types.ts";
+import { INPUTS, type WordList, wordList } from "@yunlu/text";
+import { requestFits } from "./output/engines.ts";
+import type { Input, Marked, Readings, StreamOptions } from "./types.ts";
+
+/** The user's readings, which outrank those of `base`. */
+export interface ReadingLayer {
+  words: Readings;
+  base: ReadingLayer | undefined;
+}
 
 /** The options, checked and with their defaults. */
 export interface Settings {
+  input: Input;
+  /** True with `pinyin` too. */
+  spellOut: boolean;
+  pinyin: boolean;
+  readings: ReadingLayer | undefined;
   keep: readonly WordList[];
   marks: boolean;
   pauses: number;
   longestPhrase: number;
   maxLength: number;
+  minLength: number;
+  /** Whether a chunk is one request of the engine, if that has a limit. */
+  fits: ((chunk: Marked) => boolean) | undefined;
   clauses: boolean;
+  /** The options as they were given, for those whose default depends on another. */
+  given: Pick<StreamOptions, "spellOut" | "maxLength">;
 }
 
 export const DEFAULTS: Settings = {
+  input: "lines",
+  spellOut: false,
+  pinyin: false,
+  readings: undefined,
   keep: [],
   marks: false,
   pauses: 0,
   // About 1 phrase in 5,000 is longer in the Baker corpus.
   longestPhrase: 18,
   maxLength: 100,
+  minLength: 0,
+  fits: undefined,
   clauses: false,
+  given: {},
 };
 
 function check(name: string, value: unknown, valid: boolean, wanted: string): void {
   if (valid) return;
-  throw new InputError(`${name} must be ${wanted}, not ${typeof value === "string" ? `"${value}"` : String(value)}`);
+  throw new InputError(`${name} must be ${wanted}, not ${typeof value === "string" ? `"${value}"` : kindOf(value)}`);
 }
+
+const kindOf = (value: unknown): string =>
+  typeof value === "object" && value !== null && !Array.isArray(value)
+    ? (value.constructor?.name ?? "object")
+    : String(value);
 
 const isCount = (value: number, least: number): boolean =>
   (Number.isInteger(value) || value === Infinity) && value >= least;
 
-/** Options replace what `base` has, except that word lists add up. */
+const isRecord = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object Object]";
+
+function lengths(base: Settings, options: StreamOptions): Pick<Settings, "minLength" | "maxLength"> {
+  const { minLength = base.minLength } = options;
+  check("minLength", minLength, Number.isInteger(minLength) && minLength >= 0, "a whole number of at least 0");
+  const { maxLength = base.given.maxLength ?? Math.max(DEFAULTS.maxLength, 2 * minLength) } = options;
+  // Two UTF-16 units hold any one character.
+  check("maxLength", maxLength, isCount(maxLength, 2), "a whole number of at least 2");
+  check("minLength", minLength, minLength <= maxLength, `at most maxLength, which is ${maxLength}`);
+  return { minLength, maxLength };
+}
+
+/** Options replace what `base` has, except that word lists and readings add up. */
 export function resolveSettings(base: Settings, options: StreamOptions | undefined): Settings {
   if (!options) return base;
+  const { input = base.input, spellOut = base.given.spellOut, pinyin = base.pinyin, readings, engine } = options;
   const { keepTogether = [], marks = base.marks, pauses = base.pauses, clauses = base.clauses } = options;
-  const { longestPhrase = base.longestPhrase, maxLength = base.maxLength } = options;
+  const { longestPhrase = base.longestPhrase } = options;
   const isList = Array.isArray(keepTogether) && keepTogether.every((word) => typeof word === "string");
+  if (input !== base.input) check("input", input, INPUTS.includes(input), `one of ${INPUTS.join(", ")}`);
+  check("spellOut", spellOut, spellOut === undefined || typeof spellOut === "boolean", "true or false");
+  check("pinyin", pinyin, typeof pinyin === "boolean", "true or false");
+  check("readings", readings, readings === undefined || isRecord(readings), "an object of words and their pinyin");
   check("keepTogether", keepTogether, isList, "an array of strings");
   check("pauses", pauses, typeof pauses === "number" && Math.abs(pauses) <= 1, "a number from -1 to 1");
   check("longestPhrase", longestPhrase, isCount(longestPhrase, 4), "a whole number of at least 4");
-  // Two UTF-16 units hold any one character.
-  check("maxLength", maxLength, isCount(maxLength, 2), "a whole number of at least 2");
-  const keep = keepTogether.length > 0 ? [...base.keep, wordList(keepTogether)] : base.keep;
-  return { keep, marks, pauses, longestPhrase, maxLength, clauses };
+  const { minLength, maxLength } = lengths(base, options);
+  return {
+    input,
+    spellOut: pinyin || spellOut === true,
+    pinyin,
+    readings: readings ? { words: readings, base: base.readings } : base.readings,
+    keep: keepTogether.length > 0 ? [...base.keep, wordList(keepTogether)] : base.keep,
+    marks,
+    pauses,
+    longestPhrase,
+    maxLength,
+    minLength,
+    fits: engine === undefined ? base.fits : requestFits(engine),
+    clauses,
+    given: { spellOut, maxLength: options.maxLength ?? base.given.maxLength },
+  };
 }
 
 export function checkText(text: unknown, what = "the text"): asserts text is string {

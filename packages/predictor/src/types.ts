@@ -13,7 +13,7 @@ export interface PredictOptions {
   spellOut?: boolean | undefined;
   /** Add `syllables`, which implies `spellOut`. Default false. */
   pinyin?: boolean | undefined;
-  /** The user's own pinyin for words. A call's readings add to those given at loading. */
+  /** With `pinyin`: the user's own for words. A call's readings add to those given at loading. */
   readings?: Readings | undefined;
   /** Words with no break inside. They match in either script and either letter case. */
   keepTogether?: readonly string[] | undefined;
@@ -26,7 +26,7 @@ export interface PredictOptions {
 }
 
 export interface ChunkOptions extends PredictOptions {
-  /** The greatest `text.length` of a chunk. Default 100. */
+  /** The most characters in a chunk, not counting a document's markup. Default 100, or twice `minLength` if that is more. */
   maxLength?: number | undefined;
   /** A chunk that says fewer characters than this is joined to the next, as far as the limits allow. Default 0. */
   minLength?: number | undefined;

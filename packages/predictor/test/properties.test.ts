@@ -34,7 +34,8 @@ describe.each(Object.keys(TOYS))("for any string, with the %s model", (name) => 
       ).toEqual([]);
       expect(breaks.at(-1)?.level).toBe(hasSpoken(text) ? 4 : undefined);
       expect(hasSpoken(text.slice(breaks.at(-1)?.offset ?? 0))).toBe(false);
-      for (const format of FORMATS) expect(formatBreaks(prediction, format)).toBeTypeOf("string");
+      for (const format of FORMATS.filter((one) => one !== "pinyin"))
+        expect(formatBreaks(prediction, format)).toBeTypeOf("string");
       expect(JSON.parse(formatBreaks(prediction, "json"))).toEqual({ text, breaks });
     });
     fc.assert(property, RUNS);

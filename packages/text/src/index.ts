@@ -1,9 +1,15 @@
 export { cutOffsets } from "./scan/cuts.ts";
 export { fold } from "./scan/fold.ts";
+export { graphemeStart } from "./scan/graphemes.ts";
+export { hasMarks, takeMarks } from "./scan/marks.ts";
+export { mayYetRunOn } from "./scan/quotations.ts";
 export { simplify } from "./scan/simplify.ts";
-export { findTags, type InlineTag } from "./scan/tags.ts";
+export { closesWhatPrecedes, isOpeningTag, tagSpans, withoutTags } from "./scan/tag-roles.ts";
+export { findTags, type InlineTag, tagLength, unfinishedTag } from "./scan/tags.ts";
 export { trainingView } from "./scan/training-view.ts";
-export { tagLength } from "./scan/tags.ts";
+export { type Constraints, type FixedMark, scanUnits, type Unit, UnitReader } from "./scan/units.ts";
+export { seenOf, type View, viewOf } from "./scan/view.ts";
+export { type WordList, wordList } from "./scan/word-list.ts";
 export { type Input, inputOfFile, INPUTS, joinDocument, loadInput, readDocument } from "./documents/index.ts";
 export type { DocumentFormat, DocumentReader, DocumentText } from "./documents/types.ts";
 export {

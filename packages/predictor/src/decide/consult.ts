@@ -1,20 +1,22 @@
-import type { Level, PerLevel, Predictor, Segmenter } from "@yunlu/core";
-import { TAGS } from "@yunlu/lexical";
-import { type Unit, viewOf } from "../text/units.ts";
+import type { Break, PerLevel, Predictor } from "@yunlu/core";
+import { seenOf, type Unit, viewOf } from "@yunlu/text";
+import { chanceAt, type Choice } from "./choice.ts";
 
-/** A model, and the dictionary that guards against its slips. */
-export interface Engine {
+/** The gaps of a text that lie inside words, with the strongest break that each may hold. */
+export type Guard = (text: string) => { offset: number; ceiling: 0 | 1 }[];
+
+/** A model, and a guard against its slips if it needs one. */
+export interface Decider {
   model: Predictor;
-  segmenter: Segmenter;
+  guard?: Guard | undefined;
 }
 
 /** How far `pauses` of 1 moves the thresholds of levels 2 and 3, in log odds. */
 const THRESHOLD_REACH = 2.5;
-
-/** A model may part a word of the dictionary only if it is this sure: the segmenter errs too. */
+/** A model may part a word of the guard's only if it is this sure: the segmenter errs too. */
 const SURE = 0.9;
-/** People and places. */
-const NAME_TAG = /^n[rs]/;
+
+export const hasScores = (model: Predictor): boolean => (model.scoreFlat ?? model.score) !== undefined;
 
 function shifted(threshold: number, pauses: number): number {
   if (pauses === 0) return threshold;
@@ -34,64 +36,83 @@ function atGaps<T extends { offset: number }>(
   }
 }
 
-function levelOf(atLeast: PerLevel, thresholds: PerLevel): Level | 0 {
-  return atLeast[2] >= thresholds[2] ? 3 : atLeast[1] >= thresholds[1] ? 2 : atLeast[0] >= thresholds[0] ? 1 : 0;
+function scoresOf(model: Predictor, text: string): { atLeast: ArrayLike<number>; thresholds: PerLevel } {
+  if (model.scoreFlat) return model.scoreFlat(text);
+  const { gaps, thresholds } = model.score!({ text });
+  const atLeast = new Float64Array(3 * (text.length + 1)).fill(NaN);
+  for (const gap of gaps) if (gap.offset <= text.length) atLeast.set(gap.atLeast, 3 * gap.offset);
+  return { atLeast, thresholds };
 }
 
-/** The gaps inside words of the dictionary that speech does not part: no break in two syllables, no pause in a name. */
-function insideWords(text: string, segmenter: Segmenter): { offset: number; ceiling: 0 | 1 }[] {
-  const gaps: { offset: number; ceiling: 0 | 1 }[] = [];
-  for (const { text: word, start, pos } of segmenter.segment(text)) {
-    if (word.length === 2 && pos !== TAGS.unknown) gaps.push({ offset: start + 1, ceiling: 0 });
-    else if (NAME_TAG.test(pos)) for (let at = 1; at < word.length; at++) gaps.push({ offset: start + at, ceiling: 1 });
+function levelsOf(atLeast: ArrayLike<number>, gaps: readonly number[], thresholds: PerLevel, pauses: number): number[] {
+  const [word, phrase, intonation] = thresholds;
+  const movedPhrase = shifted(phrase, pauses);
+  const movedIntonation = shifted(intonation, pauses);
+  return gaps.map((gap) => {
+    if (gap < 0) return 0;
+    const second = atLeast[3 * gap + 1]!;
+    const third = atLeast[3 * gap + 2]!;
+    // The setting changes which words end in a pause, and never the words.
+    if (!(atLeast[3 * gap]! >= word || second >= phrase || third >= intonation)) return 0;
+    return third >= movedIntonation ? 3 : second >= movedPhrase ? 2 : 1;
+  });
+}
+
+function ask(model: Predictor, folded: string, units: readonly Unit[], pauses: number): [Choice, seen: string] {
+  const { text, gaps } = viewOf(folded, units);
+  const ceilings = units.map((unit): number => unit.ceiling);
+  if (hasScores(model)) {
+    const { atLeast, thresholds } = scoresOf(model, text);
+    const levels = levelsOf(atLeast, gaps, thresholds, pauses);
+    return [{ folded, units, levels, ceilings, gaps, atLeast, predicted: undefined }, text];
   }
-  return gaps;
+  const predicted = gaps.map((): Break | undefined => undefined);
+  atGaps(gaps, model.predict({ text }), (index, found) => (predicted[index] = found));
+  const levels = predicted.map((found): number => found?.level ?? 0);
+  return [{ folded, units, levels, ceilings, gaps, atLeast: undefined, predicted }, text];
 }
 
 /** A break before an erhua 儿 was meant for the end of its syllable, and one after 这 in 这本 for the start of the pair. */
-function rehome(units: readonly Unit[]): void {
-  units.forEach(({ seen, level, ceiling }, index) => {
-    if (ceiling > 0 || level === 0) return;
-    const [before, after] = [units[index - 1], units[index + 1]];
-    if (after?.seen === "儿" && !/[子童女]/.test(units[index + 2]?.seen ?? "")) after.level ||= level;
+function rehome({ folded, units, levels, ceilings }: Choice): void {
+  for (let index = 0; index < units.length; index++) {
+    if (ceilings[index]! > 0 || levels[index] === 0) continue;
+    const seen = (distance: number): string => seenOf(folded, units[index + distance]);
+    if (seen(1) === "儿" && !/[子童女]/.test(seen(2))) levels[index + 1] ||= levels[index]!;
     // The determiner stays with a lone syllable before it, as in 把这本.
-    else if (before && /[这那哪每]/.test(seen) && units[index - 2]?.level === 0) before.level ||= 1;
+    else if (/[这那哪每]/.test(seen(0)) && levels[index - 2] === 0) levels[index - 1] ||= 1;
+  }
+}
+
+function guardWords(choice: Choice, insideWords: ReturnType<Guard>): void {
+  const { units, ceilings, gaps } = choice;
+  atGaps(gaps, insideWords, (index, { ceiling }) => {
+    const overruled = ceiling === 0 && chanceAt(choice, index, 1) >= SURE;
+    if (units[index]!.floor === 0 && !overruled && ceiling < ceilings[index]!) ceilings[index] = ceiling;
   });
 }
 
-/** Sets the level of each unit of one sentence to the model's choice, within the unit's floor and ceiling. */
-export function consult({ model, segmenter }: Engine, units: readonly Unit[], pauses: number): void {
-  const { text, gaps } = viewOf(units);
-  for (const unit of units) {
-    unit.level = 0;
-    unit.atLeast = unit.predicted = undefined;
-  }
-  if (model.score) {
-    const scores = model.score({ text });
-    const [word, phrase, intonation] = scores.thresholds;
-    const thresholds = [word, shifted(phrase, pauses), shifted(intonation, pauses)] as const;
-    atGaps(gaps, scores.gaps, (index, { atLeast }) => {
-      const own = levelOf(atLeast, scores.thresholds);
-      units[index]!.atLeast = atLeast;
-      // The setting changes which words end in a pause, and never the words.
-      units[index]!.level = own && (Math.max(1, levelOf(atLeast, thresholds)) as Level);
-    });
-  } else {
-    atGaps(gaps, model.predict({ text }), (index, found) => {
-      units[index]!.predicted = found;
-      units[index]!.level = found.level;
-    });
-  }
-  rehome(units);
-  atGaps(gaps, insideWords(text, segmenter), (index, { ceiling }) => {
-    const unit = units[index]!;
-    const overruled = ceiling === 0 && (unit.atLeast?.[0] ?? 0) >= SURE;
-    if (unit.floor === 0 && !overruled && ceiling < unit.ceiling) unit.ceiling = ceiling;
-  });
-  units.forEach((unit, index) => {
+/**
+ * The model's choice for the units of one sentence, within what the text allows. `guarded` has the ceilings that an
+ * earlier choice found for the first of them.
+ */
+export function consult(
+  { model, guard }: Decider,
+  folded: string,
+  units: readonly Unit[],
+  pauses: number,
+  guarded: readonly number[],
+): Choice {
+  const [choice, seen] = ask(model, folded, units, pauses);
+  const { levels, ceilings } = choice;
+  for (let index = 0; index < guarded.length; index++) ceilings[index] = guarded[index]!;
+  rehome(choice);
+  if (guard) guardWords(choice, guard(seen));
+  for (let index = 0; index < units.length; index++) {
+    const { kind, marks, floor } = units[index]!;
+    let level = levels[index]!;
     // Only punctuation or the need for breath makes a long pause beside a number or a foreign word.
-    const foreign = unit.marks === "" && (unit.kind !== "han" || (units[index + 1]?.kind ?? "han") !== "han");
-    const chosen = foreign ? Math.min(unit.level, 2) : unit.level;
-    unit.level = Math.min(Math.max(chosen, unit.floor), unit.ceiling) as Level | 0;
-  });
+    if (level > 2 && marks === "" && (kind !== "han" || (units[index + 1]?.kind ?? "han") !== "han")) level = 2;
+    levels[index] = Math.min(Math.max(level, floor), ceilings[index]!);
+  }
+  return choice;
 }

@@ -1,46 +1,83 @@
+import { anyOf, lazy, listed, matchesAt, oneOf, raw } from "./patterns.ts";
 import type { Token } from "./tokens.ts";
 
 // Each pattern matches, with no width, at a gap of folded text.
-const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join("|"), "uy");
 
-/** 儿 is a syllable of its own where it starts one of these words, unless what precedes it nearly always takes erhua. */
-const ERHUA =
-  "(?=儿(?![子童女科歌时媳孙戏郎化保研臣]))|(?<=[这那哪])(?=儿)|(?<=[会点块玩事孩味劲门活空头])(?=儿(?![子童]))";
-/** A determiner and its measure word, unless the second starts a word such as 本来 or 位于. */
-const MEASURE =
-  "(?<=[这那哪每])(?=[个些件次份辆棵篇双句]|种(?!种)|本(?![来是身就该应质])|首(?![先都次])|位(?![于置])|条(?!件)|张)";
-
-const UNITS =
-  "[十百千万亿多余元块角毛年月日号点时分秒天周岁个位名人次件条张本只台辆家层楼倍度米克斤吨升亩页章届期级折]|[公英海]里|公[斤顷分]|[美欧日港]元|英[镑寸尺]|小时|世纪|[厘毫微纳][米升克秒]|平方|立方|摄氏度";
-const DIGIT = String.raw`\p{N}`;
-
-const BETWEEN_HAN = anyOf(
-  ERHUA,
-  MEASURE,
-  // The rest of a number or a time that starts in digits: 3万亿, 3亿元, 5千克, 8点半, 42公里, 3分之1.
-  `(?<=${DIGIT} ?[十百千万亿多]{1,3})(?=[万亿元米克瓦])`,
-  `(?<=${DIGIT} ?点)(?=[半整钟])|(?<=${DIGIT} ?[分秒])(?=[钟之])`,
-  `(?<=${DIGIT} ?[公英海美欧港小世厘毫微纳])(?=[里斤顷分元镑寸尺时纪米升克秒])`,
+/** What stays with the number before it. */
+const UNITS = listed(
+  "十 百 千 万 亿 多 余",
+  "元 块 角 毛 美元 欧元 日元 港元 英镑",
+  "年 月 日 号 点 时 分 秒 天 周 岁 小时 世纪",
+  "个 位 名 人 次 件 条 张 本 只 台 辆 家 层 楼 倍 页 章 届 期 级 折",
+  "度 米 克 斤 吨 升 亩 公里 英里 海里 公斤 公顷 公分 英寸 英尺 [厘毫微纳][米升克秒] 平方 立方 摄氏度",
 );
-const BESIDE_FOREIGN = anyOf(
-  `(?<=${DIGIT})(?= ?(?:${UNITS}))`,
-  `(?<=第|分之|零下|${DIGIT} ?[点时分万亿千])(?= ?${DIGIT})`,
-  "(?<=(?<![A-Za-z])[A-Za-z])(?=[股恤光线超型级区座站类组盘])",
-  "(?<=卡拉|维生素|哆啦|阿(?=Q))(?=[A-Z])",
-  "(?=儿(?![子童女科歌时媳孙戏郎化保研臣]))",
+const DIGIT = raw`\p{N}`;
+
+/** 儿 as a suffix: anywhere but at the start of 儿子, 儿童, 儿女 and the like. */
+const SUFFIX_ER = "(?=儿(?![子童女科歌时媳孙戏郎化保研臣]))";
+const ERHUA = anyOf(
+  SUFFIX_ER,
+  "(?<=[这那哪])(?=儿)", // 这儿
+  "(?<=[会点块玩事孩味劲门活空头])(?=儿(?![子童]))", // 等会儿时间就到了
 );
+
+const DETERMINERS = "这那哪每";
+/** Measure words, unless they start a word such as 本来 or 位于. */
+const MEASURES = listed(
+  "个 些 件 次 份 辆 棵 篇 双 句 张",
+  "种(?!种) 本(?![来是身就该应质]) 首(?![先都次]) 位(?![于置]) 条(?!件)",
+);
+
+/** The rest of a number that starts in digits, as the characters before the gap and after it. */
+const NUMBER_TAILS = [
+  ["十百千万亿多", "万亿元米克瓦", "{1,3}"], // 3万亿, 3亿元, 5千克
+  ["点", "半整钟"], // 8点半
+  ["分秒", "钟之"], // 3分钟, 3分之1
+  ["公英海美欧港小世厘毫微纳", "里斤顷分元镑寸尺时纪米升克秒"], // 42公里
+];
+
+const betweenHan = lazy(
+  anyOf(
+    ERHUA,
+    `(?<=[${DETERMINERS}])(?=${MEASURES})`, // 这本
+    ...NUMBER_TAILS.map(([before, after, repeat = ""]) => `(?<=${DIGIT} ?[${before}]${repeat})(?=[${after}])`),
+  ),
+  "uy",
+);
+/** `betweenHan` can match only after these, or before 儿. */
+const mayBind = oneOf(DETERMINERS + NUMBER_TAILS.map(([before]) => before).join(""));
+const ER = "儿".charCodeAt(0);
+
+const besideForeign = lazy(
+  anyOf(
+    `(?<=${DIGIT})(?= ?${UNITS})`, // 3个
+    `(?<=第|分之|零下|${DIGIT} ?[点时分万亿千])(?= ?${DIGIT})`, // 第3, 8点30
+    "(?<=(?<![A-Za-z])[A-Za-z])(?=[股恤光线超型级区座站类组盘])", // A股, T恤
+    "(?<=卡拉|维生素|哆啦|阿(?=Q))(?=[A-Z])", // 卡拉OK
+    SUFFIX_ER,
+  ),
+  "uy",
+);
+
 /** The parts of a foreign name or of a date are words of one phrase. */
-const ONE_PHRASE = anyOf(String.raw`(?=[·・‧•]\p{L})`, `(?<=${DIGIT} ?[年月])(?= ?${DIGIT})`);
-
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
-}
+const onePhrase = lazy(
+  anyOf(
+    raw`(?=[·・‧•]\p{L})`, // 马克·吐温
+    `(?<=${DIGIT} ?[年月])(?= ?${DIGIT})`, // 3月18日
+  ),
+  "uy",
+);
+const isNameDot = oneOf("·・‧•");
+const isDatePart = oneOf("年月");
 
 /** The strongest break that may stand between two tokens with no pause mark between them. */
 export function strongestBreak(text: string, left: Token, right: Token): 0 | 1 | 3 {
+  const gap = left.end;
+  const before = text.charCodeAt(gap - 1);
+  const after = text.charCodeAt(gap);
   const bothHan = left.kind === "han" && right.kind === "han";
-  if (bothHan && left.end === right.start) return matchesAt(BETWEEN_HAN, text, left.end) ? 0 : 3;
-  if (!bothHan && matchesAt(BESIDE_FOREIGN, text, left.end)) return 0;
-  return matchesAt(ONE_PHRASE, text, left.end) ? 1 : 3;
+  if (bothHan && gap === right.start)
+    return (after === ER || mayBind(before)) && matchesAt(betweenHan(), text, gap) ? 0 : 3;
+  if (!bothHan && matchesAt(besideForeign(), text, gap)) return 0;
+  return (isNameDot(after) || isDatePart(before)) && matchesAt(onePhrase(), text, gap) ? 1 : 3;
 }

@@ -1,6 +1,7 @@
 import type { MarkedText } from "@yunlu/core";
 import { curlQuotes } from "./fold.ts";
 import { graphemeStart } from "./graphemes.ts";
+import { isCommonHan } from "./patterns.ts";
 
 const SPOKEN = /[\p{L}\p{N}]/gu;
 const OPENER = /[\p{Ps}\p{Pi}]/u;
@@ -24,6 +25,7 @@ function cutWithin(between: string, next: string): number {
 export function cutOffsets({ text, breaks }: MarkedText): number[] {
   const curled = curlQuotes(text);
   return breaks.map(({ offset }, index) => {
+    if (isCommonHan(text.charCodeAt(offset))) return offset;
     SPOKEN.lastIndex = offset;
     const next = SPOKEN.exec(text)?.index;
     const limit = breaks[index + 1]?.offset ?? text.length;

@@ -1,10 +1,28 @@
+import { anyOf, raw } from "./patterns.ts";
 import { simplify } from "./simplify.ts";
 
-// Full-width ，：；！？（） stay, because unlike their ASCII twins they end a URL.
-const WIDE = /[＂-＇＊＋－-９＜-＞＠-～￠￡￥\uf900-\ufaff]|(?<=[０-９])，(?=[０-９])|[︐-︙﹐-﹫｡-､]/g;
+/** Signs that Unicode does not count as forms of the marks that they are used for, each followed by that mark. */
+const LOOK_ALIKES = "︰： ꞉： ︙… ‥… ︱— ︲— ⸺— ⸻— 〝“ 〞” 〟” ‟“ ❓？ ❔？ ❗！ ❕！ ∶：";
+const TWINS = new Map(LOOK_ALIKES.split(" ").map((pair) => [pair[0]!, pair[1]!]));
 
-function narrow(character: string): string {
-  const twin = character.normalize("NFKC");
+// Full-width ，：；！？（） stay, because unlike their ASCII twins they end a URL.
+const VARIANT = new RegExp(
+  anyOf(
+    "[＂-＇＊＋－-９＜-＞＠-～￠￡￥]", // full-width letters, digits and signs
+    "(?<=[０-９])，(?=[０-９])", // １，２８０
+    raw`[\uf900-\ufaff]`, // compatibility ideographs
+    "[︐-︙︰-︲︵-﹄﹇﹈]", // vertical forms
+    "[﹐-﹫｡-､]", // small and half-width forms
+    "[꞉‥⸺⸻〝-〟‟❓❔❗❕]",
+    raw`(?<!\d)∶|∶(?!\d)`, // the ratio sign as a colon
+  ),
+  "g",
+);
+/** Far quicker to look for than `VARIANT`, and present wherever that is. */
+const MAY_VARY = /[‟‥∶❓-❗⸺⸻〝-〟꞉\uf900-\ufaff︐-﹫＂-＇＊＋－-９＜-＞＠-､￠-￥]/;
+
+function usualForm(character: string): string {
+  const twin = TWINS.get(character) ?? character.normalize("NFKC");
   return twin.length === 1 ? twin : character;
 }
 
@@ -21,5 +39,5 @@ export function curlQuotes(text: string): string {
 
 /** One spelling for text that is read alike: simplified script, ASCII letters and digits. No offset moves. */
 export function fold(text: string): string {
-  return curlQuotes(simplify(text.replace(WIDE, narrow)));
+  return curlQuotes(simplify(MAY_VARY.test(text) ? text.replace(VARIANT, usualForm) : text));
 }

@@ -1,3 +1,5 @@
+import { isCommonHan, isPlainSign } from "./patterns.ts";
+
 /** Characters that never join their neighbours: ASCII, common punctuation and the common Han block. */
 const PLAIN = /^[ -~‘-”…、。《-】\u4e00-\u9fff！-？]*$/;
 const MARKS = /\p{M}*/uy;
@@ -13,8 +15,12 @@ function graphemeAt(text: string, from: number, at: number): { start: number; en
   return { start: from + index, end: from + index + segment.length };
 }
 
-const isPlain = (text: string, offset: number): boolean =>
-  offset >= text.length || PLAIN.test(text.slice(offset - 1, offset + 1));
+function isPlain(text: string, offset: number): boolean {
+  if (offset >= text.length) return true;
+  const after = text.charCodeAt(offset);
+  if (isCommonHan(text.charCodeAt(offset - 1)) && (isCommonHan(after) || isPlainSign(after))) return true;
+  return PLAIN.test(text.slice(offset - 1, offset + 1));
+}
 
 /** The first place from `offset` on that is between graphemes. `from` is an earlier such place. */
 export function graphemeEnd(text: string, from: number, offset: number): number {

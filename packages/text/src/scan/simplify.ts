@@ -1,95 +1,57 @@
-import { from, to } from "opencc-js/preset/t2cn";
+import { AMBIGUOUS, EXCEPTIONS, PAIRS } from "./script-table.generated.ts";
 
-// OpenCC's tables are used without its converters, which assume that the input is traditional: the one for Taiwan
-// turns the simplified 什么 into 什幺. Here either script may come, even mixed, and no offset may move.
-
-interface Tables {
-  /** Indexed by UTF-16 unit; 0 where the character stays. */
-  characters: Uint16Array;
-  /** For characters such as 乾 and 著, the words in which they differ from the above, in plainly simplified form. */
-  exceptions: Map<string, Exception[]>;
-}
-
+/** A word, in plainly simplified form, in which the character at `at` becomes `result`, as 乾 stays in 乾隆. */
 interface Exception {
   word: string;
-  /** Where in the word the character stands, and what it becomes there. */
   at: number;
   result: string;
 }
 
-/** Everyday forms that OpenCC leaves alone because they are valid in simplified text too. */
-const VARIANTS = "著 着|妳 你|牠 它|祂 他|揹 背|暱 昵|麽 么";
-/** Words that keep 著 and that OpenCC's list for Taiwan lacks. */
-const KEEP_ZHU = "卓著 卓著|所著 所著|著有 著有";
+/** Indexed by UTF-16 unit: its usual simplified form, or 0 if it always stays. */
+let forms: Uint16Array | undefined;
+const exceptions = new Map<string, Exception[]>();
 
-/** The entries of dictionaries in OpenCC's "from to|from to" form, but for those that would move an offset. */
-function entries(dictionaries: unknown): [string, string][] {
-  return ([dictionaries].flat(3) as string[])
-    .flatMap((dictionary) => dictionary.split("|"))
-    .map((entry) => entry.split(" ") as [string, string])
-    .filter(([source, target]) => source.length === target.length);
+function readForms(): Uint16Array {
+  const table = new Uint16Array(0x10000);
+  for (let at = 0; at < AMBIGUOUS.length; at++) table[AMBIGUOUS.charCodeAt(at)] = AMBIGUOUS.charCodeAt(at);
+  for (let at = 0; at < PAIRS.length; at += 2) table[PAIRS.charCodeAt(at)] = PAIRS.charCodeAt(at + 1);
+  return table;
 }
 
-function byCharacter(characters: Uint16Array, text: string): string {
+/** A character's words are read when a text first has that character. The longest come first. */
+function exceptionsOf(character: string): Exception[] {
+  let found = exceptions.get(character);
+  if (!found) {
+    const start = EXCEPTIONS.indexOf(`|${character}`);
+    const entries = start < 0 ? [] : /[^|]*/.exec(EXCEPTIONS.slice(start + 2))![0].split(" ");
+    found = entries.map((entry) => ({ at: parseInt(entry[0]!, 36), result: entry[1]!, word: entry.slice(2) }));
+    exceptions.set(character, found);
+  }
+  return found;
+}
+
+function formAt(table: Uint16Array, text: string, offset: number): string {
+  const stands = ({ word, at }: Exception): boolean => {
+    for (let index = 0; index < word.length; index++) {
+      const code = text.charCodeAt(offset - at + index);
+      if ((table[code] || code) !== word.charCodeAt(index)) return false;
+    }
+    return true;
+  };
+  return exceptionsOf(text[offset]!).find(stands)?.result ?? String.fromCharCode(table[text.charCodeAt(offset)]!);
+}
+
+/** The text in simplified script, with every character at the offset where it was. Either script may come, even mixed. */
+export function simplify(text: string): string {
+  const table = (forms ??= readForms());
   let result = "";
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
-    const simple = characters[text.charCodeAt(at)]!;
-    if (simple === 0) continue;
-    result += text.slice(copied, at) + String.fromCharCode(simple);
+    if (table[text.charCodeAt(at)] === 0) continue;
+    const form = formAt(table, text, at);
+    if (form === text[at]) continue;
+    result += text.slice(copied, at) + form;
     copied = at + 1;
   }
   return result + text.slice(copied);
-}
-
-function build(): Tables {
-  const standard = entries(to.cn);
-  const regional = entries([from.tw, from.hk]);
-  const characters = new Uint16Array(0x10000);
-  const add = (source: string, target: string): void => {
-    if (source.length === 1 && source !== target) characters[source.charCodeAt(0)] ||= target.charCodeAt(0);
-  };
-  for (const [source, target] of [...standard, ...entries(VARIANTS)]) add(source, target);
-  const simplified = new Set(standard.map(([, target]) => target));
-  for (const [source, target] of regional) {
-    if (source.length === 1 && !simplified.has(source)) add(source, byCharacter(characters, target));
-  }
-
-  const exceptions: Tables["exceptions"] = new Map();
-  const withZhu = [...regional, ...entries(KEEP_ZHU)].filter(([source]) => source.includes("著"));
-  for (const [index, [source, target]] of [...withZhu, ...standard, ...entries("想像 想象")].entries()) {
-    if (source.length === 1) continue;
-    const word = byCharacter(characters, source);
-    for (let at = 0; at < word.length; at++) {
-      const character = source[at]!;
-      const matters = index < withZhu.length ? character === "著" : target[at] !== word[at];
-      // OpenCC has rules for rare traditional uses of 坏 and 么, which would spoil everyday simplified text.
-      if (!matters || "坏么".includes(character)) continue;
-      if (!exceptions.has(character)) exceptions.set(character, []);
-      exceptions.get(character)!.push({ word, at, result: target[at]! });
-    }
-  }
-  for (const list of exceptions.values()) list.sort((a, b) => b.word.length - a.word.length);
-  return { characters, exceptions };
-}
-
-let tables: (Tables & { ambiguous: RegExp }) | undefined;
-
-/** The text in simplified script, with every character at the offset where it was. */
-export function simplify(text: string): string {
-  if (!tables) {
-    const built = build();
-    tables = { ...built, ambiguous: new RegExp(`[${[...built.exceptions.keys()].join("")}]`, "g") };
-  }
-  const { characters, exceptions, ambiguous } = tables;
-  const plain = byCharacter(characters, text);
-  let result = "";
-  let copied = 0;
-  for (const { 0: character, index } of text.matchAll(ambiguous)) {
-    const found = exceptions.get(character)!.find(({ word, at }) => index >= at && plain.startsWith(word, index - at));
-    if (!found) continue;
-    result += plain.slice(copied, index) + found.result;
-    copied = index + 1;
-  }
-  return result + plain.slice(copied);
 }

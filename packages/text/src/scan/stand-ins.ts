@@ -18,9 +18,9 @@ function numeral(text: string, next: string): string {
   return text.length === 2 ? (text < "20" ? "十二" : "三十") : "三百";
 }
 
-/** What a model sees in place of a token of folded text. */
-export function standIn(text: string, { kind, start, end }: Token): string {
-  if (kind === "han") return end - start === 1 ? text[start]! : String.fromCodePoint(text.codePointAt(start)!);
+/** What a model sees in place of a token of folded text; undefined if it sees the token itself. */
+export function standIn(text: string, { kind, start, end }: Token): string | undefined {
+  if (kind === "han") return end - start === 1 ? undefined : String.fromCodePoint(text.codePointAt(start)!);
   if (kind === "number") return numeral(text.slice(start, end), text.slice(end, end + 2).trim()[0] ?? "");
   return end - start === 1 ? LETTER : NOUN;
 }

@@ -1,53 +1,121 @@
+import { labelEnd } from "./colons.ts";
 import { graphemeEnd } from "./graphemes.ts";
+import { anyOf, isCommonHan, isPlainSign, lazy, listed, raw } from "./patterns.ts";
 
 /** Something spoken that no break may enter: one Han character, or a whole number, foreign word or address. */
 export interface Token {
-  kind: "han" | "number" | "word" | "address";
-  start: number;
-  end: number;
+  readonly kind: "han" | "number" | "word" | "address";
+  readonly start: number;
+  readonly end: number;
 }
 
-const raw = String.raw;
-
 // All patterns read folded text. Repeats that can fail after a long match are bounded, to keep the scan linear.
-const ALPHANUMERIC = raw`(?:(?!\p{sc=Han})[\p{L}\p{N}]\p{M}*)`;
 
-const URL_CHARACTER = raw`[\w\-.~:/?#@!$&'*+,;=%\[\]\p{sc=Latin}]`;
-// Han text belongs to a URL if more of the URL follows, or if it is a value or a last part of the path.
-const URL_HAN = raw`(?<=[/=#_+\-])\p{sc=Han}{1,32}(?=[/&_+=]|[.?#%\-]\w)|(?<=[=#]|[^/]/[\w\-]{1,32}/)\p{sc=Han}{1,12}(?!\p{sc=Han})`;
-const URL_PART = raw`(?:(?![,;](?:https?:|www\.))${URL_CHARACTER}|\([\w\-]{1,64}\)|${URL_HAN})`;
-const URL_START = raw`(?:[a-zA-Z][a-zA-Z\d+]{1,15}[:：]//|mailto:|www\.|[a-zA-Z\d\-]{1,63}(?:\.[a-zA-Z\d\-]{1,63}){0,4}\.[a-z]{2,12}(?=/|[?:]\w))`;
+/** Words whose dot ends no sentence. */
+const ABBREVIATED = listed(
+  raw`Mrs Mr Ms Dr Prof Jr Sr Ph\.D`,
+  "St Mt Ave Rd Inc Ltd Co Corp Dept",
+  "Jan Feb Apr Aug Sept Sep Oct Nov Dec",
+  raw`Fig Vol etc vs VS approx cf pp et\x20al`,
+);
+
+/** Units that stay with their number across a space, as in `120 km`. */
+const SPACED_UNITS = listed(
+  "[kcmμn]?m[²³23]? [kmμ]?g m?[lL]",
+  "[KMGT]i?B [kKMG]?Hz [kKMG]?bps [kKMG]?Wh?",
+  "m?s min h [AP]M [ap]m",
+  "mAh? V dB k?Pa k?cal px fps mph",
+);
+
+const HAN = raw`\p{sc=Han}`;
+const ALPHANUMERIC = raw`(?:(?!${HAN})[\p{L}\p{N}]\p{M}*)`;
+
+const HOST_PART = raw`[a-zA-Z\d\-]{1,63}`;
+const URL_START = anyOf(
+  raw`[a-zA-Z][a-zA-Z\d+]{1,15}[:：]//`, // https://
+  "mailto:",
+  raw`www\.`,
+  raw`${HOST_PART}(?:\.${HOST_PART}){0,4}\.[a-z]{2,12}(?=/|[?:]\w)`, // example.com/a
+);
+const URL_PART = anyOf(
+  raw`(?![,;](?:https?:|www\.))[\w\-.~:/?#@!$&'*+,;=%\[\]\p{sc=Latin}]`, // but not the comma between two addresses
+  raw`\([\w\-]{1,64}\)`, // /x_(y)
+  raw`(?<=[/=#_+\-])${HAN}{1,32}(?=[/&_+=]|[.?#%\-]\w)`, // ?q=天气&n=1, where more of the address follows
+  raw`(?<=[=#]|[^/]/[\w\-]{1,32}/)${HAN}{1,12}(?!${HAN})`, // /wiki/韵律, a last value or part of the path
+);
 const URL = raw`${URL_START}${URL_PART}*(?<![.,;:!?'*\[\]])`;
 const EMAIL = raw`[a-zA-Z\d][\w.%+\-']{0,63}@[a-zA-Z\d\-]+(?:\.[a-zA-Z\d\-]+)+`;
 
-const ABBREVIATION = raw`(?:(?:[A-Za-z]\.){2,8}|Ph\.D\.|(?:Mrs?|Ms|Dr|Prof|St|Jr|Sr|Mt|Inc|Ltd|Co|Corp|Dept|Fig|Vol|Ave|Rd|Jan|Feb|Apr|Aug|Sept?|Oct|Nov|Dec|etc|vs|VS|approx|cf|pp|et al)\.|[A-Z]\.(?= ?[A-Z\p{sc=Han}])|N[oO]\.(?= \d))(?![A-Za-z\d.])`;
-
-// With ASCII digits a full-width comma more often parts a list, unless the digits can hardly be read that way.
-const THOUSANDS = raw`,(?=\d{3}(?!\d))|(?<=(?<![\d，])\d{1,2}(?:，\d{3}){0,4})，(?=\d{3}(?!\d))|[， \u00a0\u2009\u202f](?=0\d\d(?!\d))`;
-const JOINER = raw`[.\-‐‑_/\\'’&@+^\u00ad\u200c\u200d\u2060]|(?<=\d)(?:${THOUSANDS}|[:：∶~–—×*÷±⁄·′°](?=\d)|[%°℃][~\-–](?=\d)|\^-)|(?<=[A-Z])\p{Sc}(?=\d)|(?<=\d[eE])−|::|:\\`;
-const UNIT_SIGN = raw` ?(?:°[CF](?![A-Za-z])|[%‰‱℃℉°′″\u3380-\u33df])(?:/[a-zA-Z]+)?|\p{Sc}(?!\d)|\+{1,2}(?![\dA-Za-z])|(?<=[A-Za-z])#(?!\d)`;
-const SPACED_UNIT = raw`(?<=\d) (?:[kcmμn]?m[²³23]?|[kmμ]?g|m?[lL]|[KMGT]i?B|[kKMG]?(?:Hz|bps|Wh?)|m?s|min|h|mAh?|V|dB|k?Pa|k?cal|px|fps|mph|[AP]M|[ap]m)(?:/[a-zA-Z]+)?(?![A-Za-z\d])`;
-const RUN = raw`${ALPHANUMERIC}(?:${ALPHANUMERIC}|(?:${JOINER})${ALPHANUMERIC})*(?:${SPACED_UNIT}|${UNIT_SIGN})?`;
-// A dot that starts a token, as in .5, .NET and .txt, and so ends no sentence.
-const LEADING_DOT = raw`(?:(?<!\.)\.(?=NET\b|[a-z]{1,5}(?![a-z]| [a-z]))|(?<![.\p{L}\p{N}])\.(?=\d))`;
-
-const TOKEN = new RegExp(
-  raw`(?<han>(?=\p{sc=Han})[\p{L}\p{N}])|(?<address>${EMAIL}|${URL})|${ABBREVIATION}|${LEADING_DOT}?${RUN}`,
-  "gu",
+const ABBREVIATION = anyOf(
+  raw`(?:[A-Za-z]\.){2,8}`, // U.S.
+  raw`${ABBREVIATED}\.`, // Dr.
+  raw`[A-Z]\.(?= ?[A-Z${HAN}])`, // J. K. Rowling
+  raw`N[oO]\.(?= \d)`, // No. 5
 );
 
-const isCommonHan = (code: number): boolean => code >= 0x4e00 && code <= 0x9fff;
+// With ASCII digits a full-width comma more often parts a list, unless the digits can hardly be read that way.
+const THOUSANDS = anyOf(
+  raw`,(?=\d{3}(?!\d))`, // 2,480
+  raw`(?<=(?<![\d，])\d{1,2}(?:，\d{3}){0,4})，(?=\d{3}(?!\d))`, // 2，480 but not 100，200
+  raw`[， \u00a0\u2009\u202f](?=0\d\d(?!\d))`, // 1 000
+);
+/** What joins two letters or digits into one token. */
+const JOINER = anyOf(
+  raw`[.\-‐‑_/\\'’&@+^]`, // Node.js, Wi-Fi, don't, AT&T
+  raw`[\u00ad\u200c\u200d\u2060]`, // invisible hyphens and joiners
+  raw`(?<=\d)${THOUSANDS}`,
+  raw`(?<=\d)[:：∶~–—×*÷±⁄·′°](?=\d)`, // 14:30, 3~5, 5′30
+  raw`(?<=\d)[%°℃][~\-–](?=\d)`, // 10%-20%
+  raw`(?<=\d)\^-`, // 10^-3
+  raw`(?<=[A-Z])\p{Sc}(?=\d)`, // US$30
+  raw`(?<=\d[eE])−`, // 1e−5
+  "::", // std::map
+  raw`:\\`, // C:\Users
+);
+
+const PER = "(?:/[a-zA-Z]+)?";
+/** What may end a token and is read with it. */
+const SUFFIX = anyOf(
+  raw`(?<=\d) ${SPACED_UNITS}${PER}(?![A-Za-z\d])`, // 120 km/h
+  raw` ?°[CF](?![A-Za-z])${PER}`, // 25 °C
+  raw` ?[%‰‱℃℉°′″\u3380-\u33df]${PER}`, // 50%, 120㎡
+  raw`\p{Sc}(?!\d)`, // 100€
+  raw`\+{1,2}(?![\dA-Za-z])`, // C++
+  raw`(?<=[A-Za-z])#(?!\d)`, // C#
+);
+/** A dot that starts a token, and so ends no sentence. */
+const LEADING_DOT = anyOf(
+  raw`(?<!\.)\.(?=NET\b|[a-z]{1,5}(?![a-z]| [a-z]))`, // .NET, .txt
+  raw`(?<![.\p{L}\p{N}])\.(?=\d)`, // .5
+);
+
+const token = lazy(
+  anyOf(
+    raw`(?<han>(?=${HAN})[\p{L}\p{N}])`,
+    raw`(?<address>${EMAIL}|${URL})`,
+    raw`${ABBREVIATION}(?![A-Za-z\d.])`,
+    `${LEADING_DOT}?${ALPHANUMERIC}(?:${ALPHANUMERIC}|${JOINER}${ALPHANUMERIC})*${SUFFIX}?`,
+  ),
+  "gu",
+);
+const startsWithDigit = lazy(raw`^\.?\p{N}`);
 
 /** The first token of folded text from `from` on. */
 export function nextToken(text: string, from: number): Token | undefined {
-  if (isCommonHan(text.charCodeAt(from))) {
-    const end = isCommonHan(text.charCodeAt(from + 1)) ? from + 1 : graphemeEnd(text, from, from + 1);
-    return { kind: "han", start: from, end };
-  }
-  TOKEN.lastIndex = from;
-  const match = TOKEN.exec(text);
+  let start = from;
+  while (start < text.length && isPlainSign(text.charCodeAt(start))) start++;
+  if (start >= text.length) return undefined;
+  if (isCommonHan(text.charCodeAt(start))) return { kind: "han", start, end: graphemeEnd(text, start, start + 1) };
+  const pattern = token();
+  pattern.lastIndex = start;
+  const match = pattern.exec(text);
   if (!match) return undefined;
   const { han, address } = match.groups!;
-  const kind = han ? "han" : address ? "address" : /^\.?\p{N}/u.test(match[0]) ? "number" : "word";
-  return { kind, start: match.index, end: graphemeEnd(text, match.index, match.index + match[0].length) };
+  const kind = han ? "han" : address ? "address" : startsWithDigit().test(match[0]) ? "number" : "word";
+  const end = match.index + match[0].length;
+  return {
+    kind,
+    start: match.index,
+    end: graphemeEnd(text, match.index, han || address ? end : labelEnd(text, match.index, end)),
+  };
 }

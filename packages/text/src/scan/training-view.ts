@@ -1,7 +1,8 @@
 import type { Break, Level, Utterance } from "@yunlu/core";
 import { fold } from "./fold.ts";
 import { simplify } from "./simplify.ts";
-import { scanUnits, viewOf } from "./units.ts";
+import { scanUnits } from "./units.ts";
+import { viewOf } from "./view.ts";
 
 /**
  * An utterance as `loadPredictor` would show it to a model: train on this, and a corpus in traditional script or with
@@ -18,8 +19,9 @@ export function trainingView(utterance: Utterance): Utterance {
     }
     return { ...utterance, text, words };
   }
-  const units = [...scanUnits(fold(utterance.text), { keep: [], fixed: [] })];
-  const { text, gaps } = viewOf(units);
+  const folded = fold(utterance.text);
+  const units = scanUnits(folded);
+  const { text, gaps } = viewOf(folded, units);
   const breaks: Break[] = [];
   let next = 0;
   units.forEach((unit, index) => {

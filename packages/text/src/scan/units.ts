@@ -1,4 +1,4 @@
-import type { Level, PerLevel } from "@yunlu/core";
+import type { Level } from "@yunlu/core";
 import { strongestBreak } from "./bonds.ts";
 import { graphemeEnd } from "./graphemes.ts";
 import { separatorAfter } from "./separators.ts";
@@ -6,99 +6,130 @@ import { standIn, syllables } from "./stand-ins.ts";
 import { nextToken, type Token } from "./tokens.ts";
 import { findWords, type WordList } from "./word-list.ts";
 
-/** A token and the gap after it, which is the only kind of place where a break can stand. */
+/** A token, and what the text allows in the gap after it, which is the only kind of place where a break can stand. */
 export interface Unit extends Token {
-  /** What the model sees of the token; "" for a foreign word that shares a stand-in with the next. */
-  seen: string;
-  /** What the model sees of the punctuation after it. */
-  marks: string;
-  syllables: number;
+  /** What a model sees in place of the token, if not itself; "" for a foreign word that shares that with the next. */
+  readonly standIn: string | undefined;
+  /** What a model sees of the punctuation after it. */
+  readonly marks: string;
+  readonly syllables: number;
   /** The text and the user allow the levels from `floor` to `ceiling` in the gap. */
-  floor: Level | 0;
-  ceiling: Level | 0;
-  /** The decision, and the model's evidence for it where it has any. */
-  level: Level | 0;
-  atLeast: PerLevel | undefined;
-  predicted: { level: Level; probability?: number } | undefined;
+  readonly floor: Level | 0;
+  readonly ceiling: Level | 0;
 }
 
-/** A level that the user wrote at an offset. */
+/** A level that is asked for at an offset. */
 export interface FixedMark {
   offset: number;
   level: Level | 0;
 }
 
+/** What is known of a text's breaks beyond its own signs, strongest first. All lists ascend. */
 export interface Constraints {
-  keep: readonly WordList[];
-  /** In ascending order of offset. */
-  fixed: readonly FixedMark[];
+  /** Exact levels, from the user's marks or the document's format. */
+  fixed?: readonly FixedMark[];
+  /** Words and spans with no break inside. */
+  keep?: readonly WordList[];
+  whole?: readonly { start: number; end: number }[];
+  /** Least levels, such as those between the groups of a telephone number. */
+  floors?: readonly FixedMark[];
 }
 
-/** 1 at each offset inside a word to keep together. */
-function keptOffsets(text: string, lists: readonly WordList[]): Uint8Array | undefined {
-  if (lists.length === 0) return undefined;
+/** 1 at each offset inside something to keep together. */
+function keptOffsets(text: string, { keep = [], whole = [] }: Constraints): Uint8Array | undefined {
+  if (keep.length === 0 && whole.length === 0) return undefined;
   const kept = new Uint8Array(text.length + 1);
-  for (const list of lists) findWords(text, list, (start, end) => kept.fill(1, start + 1, end));
+  for (const list of keep) findWords(text, list, (start, end) => kept.fill(1, start + 1, end));
+  for (const { start, end } of whole) kept.fill(1, start + 1, end);
   return kept;
 }
 
-function unitOf(text: string, token: Token, next: Token | undefined): Unit {
-  const { marks, floor } = separatorAfter(text, token, next);
-  const strongest = !next || floor === 4 ? 4 : floor > 1 ? 3 : strongestBreak(text, token, next);
-  const shares = token.kind === "word" && next?.kind === "word" && floor === 1 && marks === "";
-  return {
-    kind: token.kind,
-    start: token.start,
-    end: token.end,
-    seen: shares ? "" : standIn(text, token),
-    marks,
-    syllables: syllables(text, token),
-    floor: strongest === 0 ? 0 : floor,
-    ceiling: strongest,
-    level: 0,
-    atLeast: undefined,
-    predicted: undefined,
-  };
+function isKept(kept: Uint8Array, from: number, to: number): boolean {
+  for (let offset = from; offset <= to; offset++) if (!kept[offset]) return false;
+  return true;
 }
 
-/** The units of folded text, one at a time. The user's marks outrank kept words, which outrank the text's own signs. */
-export function* scanUnits(text: string, { keep, fixed }: Constraints): Generator<Unit> {
-  const kept = keptOffsets(text, keep);
-  let mark = 0;
-  for (let token = nextToken(text, 0); token;) {
-    // A mark inside a number or a foreign word parts it there: the user asked for that.
-    while (fixed[mark] && fixed[mark]!.offset <= token.start) mark++;
-    token = partAtMark(text, token, fixed, mark);
-    const next = nextToken(text, token.end);
-    const unit = unitOf(text, token, next);
-    if (next && kept?.subarray(token.end, next.start + 1).every(Boolean)) unit.floor = unit.ceiling = 0;
-    let written = -1;
-    for (; next && fixed[mark] && fixed[mark]!.offset <= next.start; mark++) {
-      written = Math.max(written, fixed[mark]!.level);
+/** Reads ascending marks gap by gap. */
+class MarkReader {
+  readonly #marks: readonly FixedMark[];
+  #next = 0;
+
+  constructor(marks: readonly FixedMark[] = []) {
+    this.#marks = marks;
+  }
+
+  /** The highest level among the unread marks up to an offset, or -1. */
+  upTo(offset: number): number {
+    let level = -1;
+    for (; this.#next < this.#marks.length && this.#marks[this.#next]!.offset <= offset; this.#next++)
+      level = Math.max(level, this.#marks[this.#next]!.level);
+    return level;
+  }
+
+  /** A mark inside a number or a foreign word parts it there: the user asked for that. */
+  part(text: string, token: Token): Token {
+    for (let mark = this.#next; mark < this.#marks.length && this.#marks[mark]!.offset < token.end; mark++) {
+      const { offset, level } = this.#marks[mark]!;
+      const head = level > 0 && offset > token.start && nextToken(text.slice(token.start, offset), 0);
+      if (head) return { ...token, end: graphemeEnd(text, token.start, token.start + head.end) };
     }
-    if (written >= 0) unit.floor = unit.ceiling = written as Level | 0;
-    yield unit;
-    token = next;
+    return token;
   }
 }
 
-function partAtMark(text: string, token: Token, fixed: readonly FixedMark[], first: number): Token {
-  for (let mark = first; fixed[mark] && fixed[mark]!.offset < token.end; mark++) {
-    const { offset, level } = fixed[mark]!;
-    if (level === 0) continue;
-    const head = nextToken(text.slice(token.start, offset), 0);
-    if (head) return { ...token, end: graphemeEnd(text, token.start, token.start + head.end) };
+/** Gives the units of folded text one at a time, so that a long text needs no list of them. */
+export class UnitReader {
+  readonly #text: string;
+  readonly #kept: Uint8Array | undefined;
+  readonly #fixed: MarkReader;
+  readonly #floors: MarkReader;
+  #token: Token | undefined;
+
+  constructor(folded: string, constraints: Constraints = {}) {
+    this.#text = folded;
+    this.#kept = keptOffsets(folded, constraints);
+    this.#fixed = new MarkReader(constraints.fixed);
+    this.#floors = new MarkReader(constraints.floors);
+    this.#token = nextToken(folded, 0);
+    // A mark before the first word follows nothing.
+    this.#fixed.upTo(this.#token?.start ?? 0);
   }
-  return token;
+
+  next(): Unit | undefined {
+    if (!this.#token) return undefined;
+    const text = this.#text;
+    const token = this.#fixed.part(text, this.#token);
+    const next = (this.#token = nextToken(text, token.end));
+    const separator = separatorAfter(text, token, next);
+    let floor: number = separator.floor;
+    let ceiling: number =
+      separator.ceiling ?? (!next || floor === 4 ? 4 : floor > 1 ? 3 : strongestBreak(text, token, next));
+    const shares = token.kind === "word" && next?.kind === "word" && floor === 1 && separator.marks === "";
+    if (ceiling === 0) floor = 0;
+    if (next) {
+      floor = Math.max(floor, this.#floors.upTo(next.start));
+      ceiling = Math.max(floor, ceiling);
+      if (this.#kept && isKept(this.#kept, token.end, next.start)) floor = ceiling = 0;
+      const written = this.#fixed.upTo(next.start);
+      if (written >= 0) floor = ceiling = written;
+    }
+    return {
+      kind: token.kind,
+      start: token.start,
+      end: token.end,
+      standIn: shares ? "" : standIn(text, token),
+      marks: separator.marks,
+      syllables: syllables(text, token),
+      floor: floor as Level | 0,
+      ceiling: ceiling as Level | 0,
+    };
+  }
 }
 
-/** The text that a model sees for some units of one sentence, and the offset in it of each unit's gap. */
-export function viewOf(units: readonly Unit[]): { text: string; gaps: number[] } {
-  let text = "";
-  const gaps = units.map(({ seen, marks }) => {
-    const gap = text.length + seen.length;
-    text += seen + marks;
-    return seen ? gap : -1;
-  });
-  return { text, gaps };
+/** All the units of a short folded text. */
+export function scanUnits(folded: string, constraints?: Constraints): Unit[] {
+  const reader = new UnitReader(folded, constraints);
+  const units: Unit[] = [];
+  for (let unit; (unit = reader.next());) units.push(unit);
+  return units;
 }

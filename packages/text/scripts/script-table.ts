@@ -1,3 +1,4 @@
+// Compiles OpenCC's dictionaries into the small table that `simplify` reads.
 import { from, to } from "opencc-js/preset/t2cn";
 
 // OpenCC's tables are used without its converters, which assume that the input is traditional: the one for Taiwan
@@ -73,23 +74,33 @@ function build(): Tables {
   return { characters, exceptions };
 }
 
-let tables: (Tables & { ambiguous: RegExp }) | undefined;
+const WIDTH = 56;
+const wrapped = (text: string): string =>
+  text
+    .match(new RegExp(`.{1,${WIDTH}}`, "gu"))!
+    .map((line) => `  "${line}"`)
+    .join(" +\n");
 
-/** The text in simplified script, with every character at the offset where it was. */
-export function simplify(text: string): string {
-  if (!tables) {
-    const built = build();
-    tables = { ...built, ambiguous: new RegExp(`[${[...built.exceptions.keys()].join("")}]`, "g") };
-  }
-  const { characters, exceptions, ambiguous } = tables;
-  const plain = byCharacter(characters, text);
-  let result = "";
-  let copied = 0;
-  for (const { 0: character, index } of text.matchAll(ambiguous)) {
-    const found = exceptions.get(character)!.find(({ word, at }) => index >= at && plain.startsWith(word, index - at));
-    if (!found) continue;
-    result += plain.slice(copied, index) + found.result;
-    copied = index + 1;
-  }
-  return result + plain.slice(copied);
+/** The source of `script-table.generated.ts`. */
+export function scriptTableSource(): string {
+  const { characters, exceptions } = build();
+  const pairs = [...characters].map((simple, code) => (simple ? String.fromCharCode(code, simple) : ""));
+  const rules = [...exceptions].map(([character, list]) => {
+    const words = list.map(({ word, at, result }) => `${at.toString(36)}${result}${word}`);
+    return `|${character}${words.join(" ")}`;
+  });
+  return `// Written by \`pnpm --filter @yunlu/text table\` from the dictionaries of OpenCC (Apache-2.0). Do not edit.
+
+/** Each traditional character, followed by its simplified form. */
+export const PAIRS: string =
+${wrapped(pairs.join(""))};
+
+/** The characters whose simplified form depends on the word. */
+export const AMBIGUOUS: string =
+${wrapped([...exceptions.keys()].join(""))};
+
+/** For each of those: a bar, itself, and its words, each after the character's place in it and its form there. */
+export const EXCEPTIONS: string =
+${wrapped(rules.join(""))};
+`;
 }

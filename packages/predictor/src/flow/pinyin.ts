@@ -1,0 +1,73 @@
+import { type Break, InputError, locate } from "@yunlu/core";
+import {
+  compileReadings,
+  findInlineReadings,
+  openPinyin,
+  parsePhoneme,
+  type PinyinReader,
+  type WordReadings,
+} from "@yunlu/reading/pinyin";
+import { sourceStart } from "@yunlu/text";
+import { readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
+import type { ReadingLayer, Settings } from "../settings.ts";
+import type { Syllable } from "../types.ts";
+import { userStart } from "./passage.ts";
+import type { Script } from "./script.ts";
+
+export interface PinyinSource {
+  /** A shipped model's name, a path, a URL or bytes; undefined for the first of `shipped`. */
+  model: string | URL | Uint8Array | undefined;
+  shipped: ShippedModels;
+}
+
+export interface PinyinStage {
+  /** The readings in brackets, as in 行(háng): the characters end at `end`, and the bracket at `noteEnd`. */
+  findNotes(text: string): readonly { start: number; end: number; noteEnd: number; pinyin: string }[];
+  /** The syllables of a script's `bare` text. */
+  read(script: Script, breaks: readonly Break[]): Syllable[];
+}
+
+async function openReader({ model, shipped }: PinyinSource): Promise<PinyinReader> {
+  if (model instanceof Uint8Array) return openPinyin(model);
+  const name = shippedName(model, shipped);
+  const location = name ? shipped[name]!() : model;
+  if (typeof location !== "string" && !(location instanceof URL))
+    throw new InputError('pinyinModel must be "neural", "open", a path, a URL or bytes');
+  return openPinyin(await readLocation(String(location)), sourceName(location));
+}
+
+/** Throws for the first wrong reading in a script. The line is named unless it is the first, which a caller may know better. */
+function checkReadings(script: Script): void {
+  const { source, bare, readings } = script;
+  for (const { start, end, pinyin } of readings) {
+    try {
+      parsePhoneme(pinyin, bare.text.slice(start, end));
+    } catch (error) {
+      const line = source.text.slice(0, userStart(script, sourceStart(bare, start))).split("\n").length;
+      locate({ line: line > 1 ? line : undefined }, () => {
+        throw error;
+      });
+    }
+  }
+}
+
+/** Opens a pinyin model, and returns a function that makes the stage for a call's settings. */
+export async function loadPinyin(source: PinyinSource): Promise<(settings: Settings) => PinyinStage> {
+  const reader = await openReader(source);
+  // The readings given at loading are checked once, and not again with each call's.
+  const compiled = new WeakMap<ReadingLayer, WordReadings>();
+  const compile = (layer: ReadingLayer): WordReadings => {
+    if (!compiled.has(layer)) compiled.set(layer, compileReadings(layer.words, layer.base && compile(layer.base)));
+    return compiled.get(layer)!;
+  };
+  return (settings) => {
+    const readings = settings.readings && compile(settings.readings);
+    return {
+      findNotes: findInlineReadings,
+      read(script, breaks) {
+        checkReadings(script);
+        return reader.read(script.bare.text, { breaks, readings, given: script.readings, plainOnes: script.plainOnes });
+      },
+    };
+  };
+}

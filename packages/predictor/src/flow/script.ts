@@ -1,0 +1,95 @@
+import {
+  type Constraints,
+  type DocumentText,
+  findTags,
+  fold,
+  type InlineTag,
+  type MappedText,
+  rewrite,
+  tagSpans,
+  textOffset,
+  unmapped,
+  withoutTags,
+} from "@yunlu/text";
+import type { Source } from "./source.ts";
+import { type GivenReading, spell } from "./spell.ts";
+import type { Flow } from "./stages.ts";
+
+/** What is to be said, before any break is chosen. Each text maps back to the one before it. */
+export interface Script {
+  source: Source;
+  /** The document's text with its numbers spelled out. */
+  said: MappedText;
+  /** The inline tags in `said`. */
+  tags: InlineTag[];
+  /** `said` without them. All that follows counts in this text. */
+  bare: MappedText;
+  folded: string;
+  constraints: Constraints;
+  /** Pinyin that the text itself gives, and each 一 of a number that keeps its tone. */
+  readings: GivenReading[];
+  plainOnes: number[];
+}
+
+/** The markup that a document kept, and the engines' tags between it. */
+export function tagsOf({ text, markup }: DocumentText): InlineTag[] {
+  if (markup.length === 0) return findTags(text);
+  const tags: InlineTag[] = [];
+  for (let index = 0; index <= markup.length; index++) {
+    const from = markup[index - 1]?.end ?? 0;
+    const own = markup[index];
+    for (const { start, end } of findTags(text.slice(from, own?.start)))
+      tags.push({ start: from + start, end: from + end });
+    if (own) tags.push({ ...own, markup: true });
+  }
+  return tags;
+}
+
+/** A stream gives `from`, before which stands only context that is never rewritten across. */
+export function scriptOf(source: Source, flow: Flow, from = 0): Script {
+  const { document } = source;
+  const { keep } = flow.settings;
+  const written = unmapped(document.text);
+  const writtenTags = tagsOf(document);
+  if (writtenTags.length === 0 && !flow.findNumbers) {
+    const constraints = { keep, fixed: document.fixed };
+    const folded = fold(document.text);
+    return { source, said: written, tags: [], bare: written, folded, constraints, readings: [], plainOnes: [] };
+  }
+
+  const spans = tagSpans(document.text, writtenTags);
+  const { replacements, numbers, notes } = spell(document, writtenTags, spans, flow, from);
+  const said = rewrite(written, replacements);
+  const tags = writtenTags.map((tag) => {
+    const start = textOffset(said, tag.start);
+    return { ...tag, start, end: start + tag.end - tag.start };
+  });
+  const bare = withoutTags(said.text, tags);
+  const toBare = (offset: number): number => textOffset(bare, textOffset(said, offset));
+  const moved = <T extends { start: number; end: number }>(span: T): T => ({
+    ...span,
+    start: toBare(span.start),
+    end: toBare(span.end),
+  });
+  const spelled = numbers.map(moved);
+  const given = flow.pinyin
+    ? [...document.readings, ...spans.filter((span) => span.pinyin !== undefined), ...notes]
+    : [];
+  return {
+    source,
+    said,
+    tags,
+    bare,
+    folded: fold(bare.text),
+    constraints: {
+      keep,
+      fixed: document.fixed.map(({ offset, level }) => ({ offset: toBare(offset), level })),
+      whole: spans.map(moved),
+      floors: spelled.flatMap(({ start, breaks = [] }) =>
+        breaks.map(({ offset, level }) => ({ offset: start + offset, level })),
+      ),
+    },
+    readings: (given as GivenReading[]).map(moved).sort((a, b) => a.start - b.start),
+    plainOnes: spelled.flatMap(({ start, plainOnes = [] }) => plainOnes.map((offset) => start + offset)),
+  };
+}

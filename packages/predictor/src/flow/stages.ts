@@ -1,0 +1,66 @@
+import { InputError } from "@yunlu/core";
+import type { NumberReading } from "@yunlu/reading/numbers";
+import { type DocumentFormat, loadInput } from "@yunlu/text";
+import type { Decider } from "../decide/consult.ts";
+import type { Settings } from "../settings.ts";
+import type { Input } from "../types.ts";
+import type { PinyinSource, PinyinStage } from "./pinyin.ts";
+
+/** All that one call needs. A stage that was not asked for is undefined, and its code is not loaded. */
+export interface Flow {
+  settings: Settings;
+  /** Undefined for the input "lines", which is said as it is written. */
+  format: DocumentFormat | undefined;
+  findNumbers: ((text: string) => NumberReading[]) | undefined;
+  decider: Decider;
+  pinyin: PinyinStage | undefined;
+  /** Hears each document's text, to warn of marks in it. */
+  inspect(text: string): void;
+}
+
+function notLoaded(option: string): never {
+  throw new InputError(
+    `the code for { ${option} } is not loaded: give that option to loadPredictor, or first await predictor.prepare({ ${option} })`,
+  );
+}
+
+/** Imports the optional stages when they are first asked for, and keeps them. */
+export class Stages {
+  readonly #pinyinSource: PinyinSource;
+  readonly #formats = new Map<Input, DocumentFormat>();
+  #findNumbers: Flow["findNumbers"];
+  #pinyin: ((settings: Settings) => PinyinStage) | undefined;
+  #loadingPinyin: Promise<(settings: Settings) => PinyinStage> | undefined;
+
+  constructor(pinyinSource: PinyinSource) {
+    this.#pinyinSource = pinyinSource;
+  }
+
+  async load({ input, spellOut, pinyin }: Settings): Promise<void> {
+    await Promise.all([
+      input !== "lines" && loadInput(input).then((format) => this.#formats.set(input, format)),
+      spellOut && import("@yunlu/reading/numbers").then(({ findNumbers }) => (this.#findNumbers = findNumbers)),
+      pinyin && this.#loadPinyin(),
+    ]);
+  }
+
+  async #loadPinyin(): Promise<void> {
+    this.#loadingPinyin ??= import("./pinyin.ts").then(({ loadPinyin }) => loadPinyin(this.#pinyinSource));
+    try {
+      this.#pinyin = await this.#loadingPinyin;
+    } finally {
+      // A download that failed may be tried again.
+      if (!this.#pinyin) this.#loadingPinyin = undefined;
+    }
+  }
+
+  /** The stages that some settings ask for, which must have been loaded. */
+  pick(settings: Settings): Pick<Flow, "format" | "findNumbers" | "pinyin"> {
+    const { input, spellOut, pinyin } = settings;
+    return {
+      format: input === "lines" ? undefined : (this.#formats.get(input) ?? notLoaded(`input: "${input}"`)),
+      pinyin: pinyin ? (this.#pinyin ?? notLoaded("pinyin: true"))(settings) : undefined,
+      findNumbers: spellOut ? (this.#findNumbers ?? notLoaded("spellOut: true")) : undefined,
+    };
+  }
+}
