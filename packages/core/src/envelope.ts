@@ -1,5 +1,5 @@
 import { InputError, locate } from "./errors.ts";
-import { sha256 } from "./native.ts";
+import { sha256 } from "#platform";
 
 /** Something that a model learnt from. */
 export interface DataSource {
@@ -17,6 +17,8 @@ export interface ModelCard {
   parameters: Record<string, unknown>;
   seed: number;
   trainedOn: DataSource[];
+  /** The segmenter whose words the model learnt, with its version, if it needs one. */
+  segmenter?: string;
   scores?: Record<string, number>;
 }
 

@@ -8,6 +8,7 @@ const cardSchema = type({
   parameters: "Record<string, unknown>",
   seed: "number.integer",
   trainedOn: type({ name: "string", role: "string", size: "number.integer >= 0", "terms?": "string" }).array(),
+  "segmenter?": "string",
   "scores?": "Record<string, number>",
 });
 

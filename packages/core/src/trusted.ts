@@ -1,5 +1,5 @@
 import { InputError } from "./errors.ts";
-import { inflate } from "./native.ts";
+import { inflate } from "#platform";
 
 /** `unpackJson` without a schema, for the files that ship. */
 export function unpackTrusted(payload: Uint8Array): unknown {

@@ -1,8 +1,8 @@
-import { InputError, packJson, type PerLevel } from "@yunlu/core";
+import { InputError, type PerLevel } from "@yunlu/core";
 import { type Architecture, architectureOf, type Shape } from "./architecture.ts";
 import { type TableLayout, tableLayout } from "./features.ts";
 import { Lexicon } from "./lexicon.ts";
-import { type Block, dequantise, quantise, quantisedBytes, rowDequantiser, type RowWriter } from "./quantise.ts";
+import { type Block, dequantise, quantisedBytes, rowDequantiser, type RowWriter } from "./quantise.ts";
 import { Vocabulary, type VocabularyLists } from "./vocabulary.ts";
 
 /** How the network's outputs become breaks. */
@@ -48,7 +48,7 @@ export type Header = {
   | { version: 2; nodes: number; pairs: number }
 );
 
-function blocksOf({ embedding, linears }: Architecture, table: TableLayout): Block[] {
+export function blocksOf({ embedding, linears }: Architecture, table: TableLayout): Block[] {
   return [
     { at: 0, rows: table.word, width: embedding, bits: 8 },
     { at: table.word * embedding, rows: table.rows - table.word, width: embedding, bits: 4 },
@@ -64,36 +64,7 @@ function blocksOf({ embedding, linears }: Architecture, table: TableLayout): Blo
 // Layout: header length (uint32) | deflated JSON header | arrays | quantised weights, all little-endian.
 // Version 1 has no arrays and no word list, and needs the segmenter that it was trained with.
 // In version 2 the arrays start at a multiple of 4 bytes: the pairs, then the trie's nodes, embedded and labels.
-const aligned = (offset: number): number => Math.ceil(offset / 4) * 4;
-
-export function writePayload({ shape, vocabulary: { lists }, weights }: Network, decisions?: Decisions): Uint8Array {
-  const { embedding, width, layers } = shape;
-  const { words, pairs, tags } = lists;
-  const table = tableLayout(lists);
-  const common = { shape: { embedding, width, layers }, characters: lists.characters.join(" "), tags, decisions };
-  const header = packJson(
-    words instanceof Lexicon
-      ? ({ version: 2, ...common, nodes: words.trie.labels.length, pairs: pairs.length } satisfies Header)
-      : ({ version: 1, ...common, words: words.join(" "), pairs: Array.from(pairs) } satisfies Header),
-  );
-  const parts: ArrayBufferView[] = [Uint32Array.of(header.length), header];
-  if (words instanceof Lexicon) {
-    const { nodes, embedded, labels } = words.trie;
-    parts.push(
-      new Uint8Array(aligned(header.length) - header.length),
-      Uint32Array.from(pairs),
-      nodes,
-      embedded,
-      labels,
-    );
-  }
-  parts.push(quantise(weights, blocksOf(architectureOf(shape, table.rows), table)));
-  const payload = new Uint8Array(parts.reduce((sum, { byteLength }) => sum + byteLength, 0));
-  let end = 0;
-  for (const { buffer, byteOffset, byteLength } of parts)
-    payload.set(new Uint8Array(buffer, byteOffset, byteLength), (end += byteLength) - byteLength);
-  return payload;
-}
+export const aligned = (offset: number): number => Math.ceil(offset / 4) * 4;
 
 const split = (joined: string): string[] => (joined ? joined.split(" ") : []);
 

@@ -2,6 +2,7 @@ import { seededRandom } from "@yunlu/core";
 import { expect, test } from "vitest";
 import { architectureOf } from "../src/architecture.ts";
 import { tableLayout } from "../src/features.ts";
+import { anyOf } from "../src/training/backward.ts";
 import { Trainer } from "../src/training/trainer.ts";
 import { FIELDS, unitCount } from "../src/units.ts";
 import { referenceLoss } from "./reference.ts";
@@ -22,7 +23,8 @@ async function withTrainer(layers, action) {
     const labels = (classes) => Int16Array.from({ length }, () => below(classes + 2) - 2);
     const soft = Float32Array.from({ length: 4 * length }, (_, at) => ((at % 4) + 1) / 10);
     const units = Uint16Array.from({ length: length * FIELDS }, () => below(4));
-    return { units, targets: [index % 2 ? soft : labels(8), index % 3 ? labels(16) : undefined, labels(8)] };
+    const ranges = labels(8).map((label, at) => (at % 2 ? anyOf(label & 1, 3) : label));
+    return { units, targets: [index % 2 ? soft : ranges, index % 3 ? labels(16) : undefined, labels(8)] };
   };
   const halves = [[3, 7, 1, 7, 2, 5].map(example), [4, 9].map(example)];
   const trainer = await Trainer.start(architecture, table, 32);

@@ -61,7 +61,10 @@ export function referenceLoss(architecture, table, weights, examples, masses) {
       rows.forEach((logits, unit) => {
         const wanted = targets[head];
         const surprise = (label) => Math.log(logits.reduce((sum, logit) => sum + Math.exp(logit), 0)) - logits[label];
-        if (wanted instanceof Int16Array && wanted[unit] >= 0) loss += masses[head] * surprise(wanted[unit]);
+        if (wanted instanceof Int16Array && wanted[unit] >= 0) {
+          const allowed = Array.from({ length: 1 + (wanted[unit] >> 12) }, (_, at) => (wanted[unit] & 4095) + at);
+          loss -= masses[head] * Math.log(allowed.reduce((sum, label) => sum + Math.exp(-surprise(label)), 0));
+        }
         if (wanted instanceof Float32Array)
           for (const label of [0, 1, 2, 3]) loss += masses[head] * wanted[4 * unit + label] * surprise(label);
       });

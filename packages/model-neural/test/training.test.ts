@@ -57,6 +57,33 @@ test("fine-tunes an encoder of one's own, and keeps its path out of the file", a
   await expect(neural.load({ ...encoder, card: file.card })).rejects.toThrow("must be fine-tuned");
 });
 
+test("learns words from one partly labelled corpus, and phrases from another", async () => {
+  const words = train.map((each) => ({
+    ...each,
+    breaks: each.breaks.map(({ offset, level }) => ({ offset, level: level < 4 ? 1 : 4 })),
+    partial: "words",
+  }));
+  const phrases = train.map((each) => ({ ...each, breaks: each.breaks.filter(({ level }) => level > 1) }));
+  await expectLearnt(await neural.train({ train: [...words, ...phrases] }, { ...TINY, partial: "phrases" }));
+});
+
+test("a teacher's labels reach the student, and its data the card", async () => {
+  const teacher = join(folder, "teacher.model");
+  const sources = [{ name: "toy", role: "train", size: train.length }];
+  writeFileSync(teacher, encodeModel(await neural.train({ train, sources }, { ...TINY, width: 32 })));
+  const many = TOY.flatMap(({ text: first }) =>
+    text.slice(0, 30).map((next) => ({ text: first.replace("。", "，") + next.text })),
+  );
+  const file = await neural.train(
+    { train: train.slice(0, 1), text: many },
+    { ...TINY, epochs: 1, passes: 1, teacher, distil: 1e6 },
+  );
+  const predictor = await neural.load(file);
+  expect(predictor.predict(dev[6]).map(({ offset }) => offset)).toEqual(dev[6].breaks.map(({ offset }) => offset));
+  expect(file.card.trainedOn.at(-1)).toEqual({ ...sources[0], role: "teacher train" });
+  expect(JSON.stringify(file.card)).not.toContain("teacher.model");
+});
+
 test("the same seed gives the same bytes, and another seed others", async () => {
   const [first, second, third] = await Promise.all(
     [1, 1, 2].map((seed) => neural.train({ train, seed }, { ...TINY, epochs: 2 })),
@@ -112,6 +139,7 @@ test.each([
   [{ train: [] }, {}, "has none"],
   [{ train }, { distil: 100 }, "needs unlabelled text"],
   [{ train, text: [{ text: "好" }] }, { ...TINY, distil: 100 }, "no whole sentence"],
+  [{ train }, { teacher: "x" }, "needs distil"],
   [{ train }, { width: 32 }, "only with scratch"],
   [{ train }, { scratch: true, width: 20 }, "multiple of 16"],
   [{ train }, { scratch: true, encoder: "x" }, "cannot go with"],

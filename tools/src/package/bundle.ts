@@ -5,16 +5,20 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { workspaceSources } from "./sources.ts";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const dist = join(root, "dist");
-const packages = readdirSync(join(root, "packages"));
+const sources = workspaceSources(root);
+const LIBRARY = { index: "packages/predictor/src/index.ts", open: "packages/predictor/src/open.ts" };
+/** What the root's "imports" give for #platform. */
+const PLATFORMS = { native: "packages/core/src/native.ts", portable: "packages/core/src/portable.ts" };
 
 async function bundleCode(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { dependencies: object };
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: { index: "packages/predictor/src/index.ts", cli: "apps/cli/src/main.ts" },
+    entryPoints: { ...LIBRARY, ...PLATFORMS, cli: "apps/cli/src/main.ts" },
     // Flat, so that "../weights" means the same from every chunk as from the source.
     outdir: "dist/lib",
     bundle: true,
@@ -23,8 +27,8 @@ async function bundleCode(): Promise<void> {
     platform: "node",
     target: "node20",
     charset: "utf8",
-    alias: Object.fromEntries(packages.map((name) => [`@yunlu/${name}`, `./packages/${name}/src/index.ts`])),
-    external: Object.keys(dependencies),
+    alias: sources,
+    external: [...Object.keys(dependencies), "#platform"],
     metafile: true,
   });
   const stray = Object.keys(metafile.inputs).find((path) => path.includes("node_modules"));
@@ -32,20 +36,33 @@ async function bundleCode(): Promise<void> {
 }
 
 function bundleTypes(): void {
-  const compiler = join(root, "node_modules/typescript/bin/tsc");
-  execFileSync(process.execPath, [compiler, "-p", join(root, "tools/tsconfig.package.json")], { stdio: "inherit" });
   const types = join(dist, "types");
+  const project = join(dist, "tsconfig.json");
+  const paths = Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, [`.${source}`]]));
+  const compilerOptions = { emitDeclarationOnly: true, noCheck: true, rootDir: "../packages", outDir: "types", paths };
+  const files = Object.values(LIBRARY).map((entry) => `../${entry}`);
+  writeFileSync(project, JSON.stringify({ extends: "../tsconfig.base.json", compilerOptions, files, include: [] }));
+  execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-p", project], { stdio: "inherit" });
+  rmSync(project);
   for (const name of readdirSync(types, { recursive: true, encoding: "utf8" })) {
     if (!name.endsWith(".d.ts")) continue;
     const file = join(types, name);
-    const local = (_: string, target: string): string =>
-      `"./${relative(dirname(file), join(types, target, "src/index.js")).replaceAll("\\", "/")}"`;
-    writeFileSync(file, readFileSync(file, "utf8").replace(/"@yunlu\/([\w-]+)"/g, local));
+    const local = (_: string, target: string): string => {
+      const declared = join(types, relative("packages", sources[target]!)).replace(/\.ts$/, ".js");
+      return `"./${relative(dirname(file), declared).replaceAll("\\", "/")}"`;
+    };
+    writeFileSync(file, readFileSync(file, "utf8").replace(/(?<=from |import\()"(@yunlu\/[\w/-]+)"/g, local));
   }
+}
+
+/** Each package's weights, and the cards that give their terms. */
+function copyWeights(folder: string): void {
+  cpSync(join(folder, "weights"), join(dist, "weights"), { recursive: true });
+  for (const card of readdirSync(folder).filter((name) => name.endsWith("CARD.md")))
+    cpSync(join(folder, card), join(dist, "weights", card));
 }
 
 rmSync(dist, { recursive: true, force: true });
 await bundleCode();
 bundleTypes();
-cpSync(join(root, "packages/model-neural/weights"), join(dist, "weights"), { recursive: true });
-cpSync(join(root, "packages/model-neural/MODEL_CARD.md"), join(dist, "weights/MODEL_CARD.md"));
+for (const name of ["model-neural", "reading"]) copyWeights(join(root, "packages", name));

@@ -11,9 +11,10 @@ import {
 import { loadSegmenter } from "@yunlu/lexical";
 import { DEFAULT_SHAPE, type Shape } from "../architecture.ts";
 import { readPayload } from "../header.ts";
-import { type Network, networkOf, type StoredNetwork, writePayload } from "../payload.ts";
+import { type Network, networkOf, type StoredNetwork } from "../payload.ts";
 import { restore } from "../restore.ts";
 import { encoderUrl } from "../encoder-url.ts";
+import { writePayload } from "../write-payload.ts";
 import { buildLexicon, type ListedWord } from "./build-lexicon.ts";
 import { Checkpoints } from "./checkpoint.ts";
 import { findWords } from "./find-words.ts";

@@ -2,12 +2,12 @@ import {
   type Break,
   completeBreaks,
   decodeModel,
-  defineModel,
   InputError,
   type ModelFile,
   type ModelKind,
   type Predictor,
 } from "@yunlu/core";
+import { defineWordModel } from "@yunlu/lexical";
 import { type } from "arktype";
 import { checkParts, combineClassic, HEAD_BYTES, PHRASE_MODELS, WORD_MODELS } from "./combine-classic.ts";
 
@@ -37,7 +37,7 @@ function merge(words: Predictor, phrases: Predictor): Predictor {
 export function classicKind(
   kindOf: (name: string) => Promise<ModelKind>,
 ): ModelKind<{ words: string; phrases: string }> {
-  return defineModel({
+  return defineWordModel({
     name: "classic",
     summary: "a prosodic-word model and a phrase model, merged into four levels",
     parameters: type({

@@ -1,0 +1,92 @@
+import { seededRandom } from "@yunlu/core";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { DEAREST } from "../src/lexicon.ts";
+import { Reader } from "../src/reader.ts";
+import { buildLexicon } from "../src/training/build-lexicon.ts";
+import { countVocabulary } from "../src/training/counting.ts";
+import { findWords } from "../src/training/find-words.ts";
+import { withKnownName, WordSwapper } from "../src/training/new-words.ts";
+import { syllablesIn } from "../src/training/pretrain.ts";
+import { SURNAMES } from "../src/training/word-parts.ts";
+
+const CHARACTERS = [..."甲乙丙丁"];
+const stringOf = (parts, minLength, maxLength) =>
+  fc.array(fc.constantFrom(...parts), { minLength, maxLength }).map((chosen) => chosen.join(""));
+const lists = fc.uniqueArray(
+  fc.record({
+    word: stringOf(CHARACTERS, 1, 4),
+    tag: fc.constantFrom("n", "v"),
+    count: fc.integer({ min: 1, max: 999 }),
+  }),
+  { selector: ({ word }) => word, maxLength: 20 },
+);
+const listed = (words) => Object.entries(words).map(([word, tag]) => ({ word, tag, count: 10 }));
+
+describe("the word list", () => {
+  test("holds just its words, and cuts as cheaply as the best of all cuts", () => {
+    fc.assert(
+      fc.property(lists, stringOf(CHARACTERS, 0, 9), (words, text) => {
+        const lexicon = buildLexicon(words);
+        expect(lexicon.has(text)).toBe(words.some(({ word }) => word === text));
+        const costOf = (word) => lexicon.costAt(lexicon.nodeOf(word)) || (word.length === 1 ? DEAREST : Infinity);
+        const least = (rest) =>
+          rest ? Math.min(...[...rest].map((_, at) => costOf(rest.slice(0, at + 1)) + least(rest.slice(at + 1)))) : 0;
+        const cut = lexicon.segment(text).map((word) => word.text);
+        expect(cut.join("")).toBe(text);
+        expect(cut.reduce((sum, word) => sum + costOf(word), 0)).toBe(least(text));
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
+  test("keeps a word without a count whole", () => {
+    const lexicon = buildLexicon([...listed({ 供给: "v", 侧: "n", 看: "v" }), { word: "供给侧", tag: "n" }]);
+    expect(lexicon.segment("供给侧看").map(({ text }) => text)).toEqual(["供给侧", "看"]);
+  });
+
+  test("gains a string whose parts attract each other and whose neighbours vary", () => {
+    const filler = Array.from({ length: 2000 }, () => ({ text: "山，水" }));
+    const text = [
+      ...filler,
+      ...[..."东南西北前后左右"].map((side) => ({ text: `${side}碳汇${side}，${side}甲乙丙丁戊` })),
+    ];
+    const found = findWords(text, buildLexicon([])).map(({ word }) => word);
+    expect(found).toContain("碳汇");
+    expect(found).not.toContain("乙丙");
+  });
+});
+
+test("the reader's quick path gives the units of the general one", () => {
+  const texts = stringOf([...CHARACTERS, ...CHARACTERS, ..."，。“”、 …！-3a𠮷"], 0, 14);
+  fc.assert(
+    fc.property(lists, texts, (words, text) => {
+      const lexicon = buildLexicon(words);
+      const corpus = [text, text, text].map((each) => ({ text: each }));
+      const reader = new Reader(countVocabulary(syllablesIn(corpus, lexicon), lexicon), lexicon);
+      expect(reader.read(text)).toEqual(reader.readAnything(text));
+    }),
+    { seed: 1, numRuns: 400 },
+  );
+});
+
+describe("made-up words", () => {
+  const text = "周恩来，喜欢图书馆。";
+  const swapper = new WordSwapper([text], buildLexicon(listed({ 周恩来: "nr", 喜欢: "v", 图书馆: "n" })));
+
+  test("take the place of names and terms, at the same length", () => {
+    const random = seededRandom(1);
+    const swapped = Array.from({ length: 50 }, () => swapper.swap(text, () => true, random));
+    for (const each of swapped) expect(each).toMatch(new RegExp(`^[${SURNAMES}]..，.{5}。$`));
+    expect(new Set(swapped.map((each) => each.slice(0, 3))).size).toBeGreaterThan(40);
+    expect(new Set(swapped.map((each) => each.slice(6))).size).toBeGreaterThan(10);
+  });
+
+  test("leave a word with a break inside alone", () => {
+    expect(swapper.swap(text, () => false, seededRandom(1))).toBe(text);
+  });
+
+  test("a name replaces 他, but not in 他们 or 其他", () => {
+    expect(withKnownName("其他人和他们等他来。", () => 0)).toBe("其他人和他们等周恩来来。");
+  });
+});
