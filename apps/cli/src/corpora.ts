@@ -1,20 +1,22 @@
 import { InputError } from "@yunlu/core";
-import { type CorpusFile, parseCorpus, readCorpusFile, type ReadOptions } from "@yunlu/corpus";
-import { inputName, inputText, type Io, STDIN } from "./io.ts";
+import { type CorpusFile, parseCorpusFile, READABLE_FORMATS, type ReadOptions } from "@yunlu/corpus";
+import { Option } from "commander";
+import { inputName, inputText, type Io } from "./io.ts";
 
-/** A corpus from a file or standard input. The lines of its utterances are known for a file only. */
-export type Corpus = Pick<CorpusFile, "utterances" | "lines"> & { name: string };
+export const fromOption = (what: string): Option =>
+  new Option("--from <format>", `the format of ${what}, if detection fails`).choices(READABLE_FORMATS);
+
+/** A corpus from a file or standard input. */
+export type Corpus = CorpusFile & { name: string };
 
 export async function inputCorpus(path: string, options: ReadOptions, io: Io): Promise<Corpus> {
   const name = inputName(path);
-  if (path !== STDIN) return { name, ...readCorpusFile(path, options) };
   const text = await inputText(path, options.encoding, io);
-  return { name, utterances: parseCorpus(text, { format: options.format, file: name }), lines: [] };
+  return { name, ...parseCorpusFile(text, { format: options.format, file: name }) };
 }
 
-/** A corpus that must have breaks in it, to learn from or to score against. */
-export async function labelledCorpus(path: string, options: ReadOptions, io: Io): Promise<Corpus> {
-  const corpus = await inputCorpus(path, options, io);
+/** Refuses a corpus that has no breaks to learn from or to score against. */
+export function checkLabelled(corpus: Corpus): Corpus {
   if (corpus.utterances.length === 0) throw new InputError("the corpus is empty", { file: corpus.name });
   if (corpus.utterances.some(({ breaks }) => breaks.length > 0)) return corpus;
   throw new InputError("the corpus has no breaks; it needs marked lines such as 今天#1天气#2真好#4。", {

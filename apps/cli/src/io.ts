@@ -1,9 +1,7 @@
 import { once } from "node:events";
 import { createReadStream, statSync } from "node:fs";
 import type { Writable } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { InputError } from "@yunlu/core";
-import { decodeText, readBytes, readText, writeFileAtomic } from "@yunlu/corpus";
 
 /** What a command may touch of its process; tests pass their own. */
 export interface Io {
@@ -15,11 +13,14 @@ export interface Io {
 
 export const STDIN = "-";
 
+/** Files and encodings, which `predict --text` starts without. */
+export const loadFiles = (): Promise<typeof import("@yunlu/corpus/io")> => import("@yunlu/corpus/io");
+
 /** What messages call an input. */
 export const inputName = (path: string): string => (path === STDIN ? "<stdin>" : path);
 
 /** The size of a regular file, and undefined for a pipe. Refuses a path that cannot be read. */
-export function inputSize(path: string): number | undefined {
+export async function inputSize(path: string): Promise<number | undefined> {
   if (path === STDIN) return undefined;
   try {
     const stats = statSync(path);
@@ -27,7 +28,7 @@ export function inputSize(path: string): number | undefined {
   } catch {
     // Reading it gives the same message as every other command does.
   }
-  return readBytes(path).length;
+  return (await loadFiles()).readBytes(path).length;
 }
 
 export async function* inputBytes(path: string, io: Io): AsyncGenerator<Uint8Array> {
@@ -43,7 +44,9 @@ export async function* inputBytes(path: string, io: Io): AsyncGenerator<Uint8Arr
 }
 
 export async function inputText(path: string, encoding: string | undefined, io: Io): Promise<string> {
+  const { decodeText, readText } = await loadFiles();
   if (path !== STDIN) return readText(path, { encoding });
+  const { buffer } = await import("node:stream/consumers");
   return decodeText(await buffer(inputBytes(path, io)), { encoding, file: inputName(path) });
 }
 
@@ -55,8 +58,8 @@ export async function inputList(path: string, encoding: string | undefined, io: 
 
 /** Writes to a file, which is replaced only if all goes well, or else to standard output as the pieces come. */
 export async function output(pieces: string | AsyncIterable<string>, path: string | undefined, io: Io): Promise<void> {
-  if (path !== undefined && path !== "-") return writeFileAtomic(path, pieces);
+  if (path !== undefined && path !== "-") return (await loadFiles()).writeFileAtomic(path, pieces);
   for await (const piece of typeof pieces === "string" ? [pieces] : pieces) {
-    if (!io.stdout.write(piece)) await once(io.stdout, "drain");
+    if (piece && !io.stdout.write(piece)) await once(io.stdout, "drain");
   }
 }

@@ -1,4 +1,3 @@
-import { READABLE_FORMATS } from "@yunlu/corpus";
 import { InvalidArgumentError, Option } from "commander";
 
 /** Parses a flag's value as a whole number within limits. */
@@ -14,13 +13,10 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (val
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export const modelOption = (): Option =>
-  new Option("-m, --model <name|file>", "a model file, or a name from `yunlu models` (default: the shipped model)");
+  new Option("-m, --model <name|file>", "neural (default), open, another name from `yunlu models`, or a model file");
 
 export const encodingOption = (): Option =>
   new Option("--encoding <name>", "of the input: utf-8, utf-16le, utf-16be, gb18030, big5… (default: detected)");
-
-export const fromOption = (what: string): Option =>
-  new Option("--from <format>", `the format of ${what}, if detection fails`).choices(READABLE_FORMATS);
 
 export const outputOption = (): Option =>
   new Option("-o, --output <file>", "write to this file, and only if all goes well (default: standard output)");

@@ -1,17 +1,21 @@
 import { InputError } from "@yunlu/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { addConvert } from "./commands/convert.ts";
-import { addEvaluate } from "./commands/evaluate.ts";
-import { addInspect } from "./commands/inspect.ts";
-import { addModels } from "./commands/models.ts";
-import { addPredict } from "./commands/predict.ts";
-import { addTrain } from "./commands/train.ts";
 import type { Io } from "./io.ts";
 
 const EXIT = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const;
 
-function buildProgram(io: Io): Command {
+/** A command's code is imported only if it is run or listed, so that each starts with no more than it needs. */
+const COMMANDS: Record<string, () => Promise<(program: Command, io: Io) => void>> = {
+  predict: async () => (await import("./commands/predict.ts")).addPredict,
+  evaluate: async () => (await import("./commands/evaluate.ts")).addEvaluate,
+  convert: async () => (await import("./commands/convert.ts")).addConvert,
+  train: async () => (await import("./commands/train.ts")).addTrain,
+  inspect: async () => (await import("./commands/inspect.ts")).addInspect,
+  models: async () => (await import("./commands/models.ts")).addModels,
+};
+
+async function buildProgram(first: string, io: Io): Promise<Command> {
   const program = new Command("yunlu")
     .description(
       "Tells a Mandarin text-to-speech system where to pause:\n#1 prosodic word, #2 prosodic phrase, #3 intonation phrase, #4 sentence end.",
@@ -24,14 +28,15 @@ function buildProgram(io: Io): Command {
       outputError: (text, write) => write(text.replace(/^error:/, "yunlu:")),
     })
     .addHelpText("after", '\nStart with:\n  yunlu predict --text "今天天气真好，我们去公园散步吧。"');
-  for (const add of [addPredict, addEvaluate, addConvert, addTrain, addInspect, addModels]) add(program, io);
+  const needed = Object.hasOwn(COMMANDS, first) ? [COMMANDS[first]!] : Object.values(COMMANDS);
+  for (const load of needed) (await load())(program, io);
   return program;
 }
 
 /** Runs one command line and returns its exit code. */
 export async function run(argv: readonly string[], io: Io): Promise<number> {
   try {
-    await buildProgram(io).parseAsync(argv, { from: "user" });
+    await (await buildProgram(argv[0] ?? "", io)).parseAsync(argv, { from: "user" });
     return EXIT.done;
   } catch (error) {
     // Commander has already written its message.

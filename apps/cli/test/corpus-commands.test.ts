@@ -32,6 +32,39 @@ describe("evaluate", () => {
     expect((await scores(corpus, "--model", model, "--raw")).inner.PW.f1).toBeGreaterThan(50);
   });
 
+  it("takes a line's end for a break, and a short line for one word", async () => {
+    const unended = file("unended.txt", "你好#1世界。\n谢谢。\n");
+    const { utterances, withEnds } = await scores(unended, file("p.txt", "你好#1世界#4。\n谢谢#4。\n"));
+    expect([utterances, withEnds.PW.precision, withEnds.IPH.f1]).toEqual([2, 100, 100]);
+  });
+
+  it("gives no IPH for a format without #3", async () => {
+    const aishell3 = file("aishell3.txt", "a||今天$天气%真好$\nb||雨停了$走吧$\n");
+    for (const files of [
+      [aishell3, gold],
+      [gold, aishell3],
+    ]) {
+      const { inner, withEnds } = await scores(...files);
+      expect([inner.PPH.f1, inner.IPH.f1, withEnds.IPH.f1]).toEqual([100, null, null]);
+    }
+    expect(await succeed(["evaluate", aishell3, gold])).toMatch(/inner +IPH +- +- +- +-\n/);
+  });
+
+  it("scores pinyin, from a corpus or from lines of syllables", async () => {
+    const read = file("read.txt", "a1\t你好#4。\n\tni2 hao3\na2\t哪儿#4？\n\tnar3\n");
+    for (const text of ["a2\tnar3\na1\tni3 hao3", "ni3 hao3 #4\nnar3 #4", "你好#4\n\tni3 hao3\n哪儿#4\n\tnar3"]) {
+      const { pinyin } = await scores(read, file("p.txt", text));
+      expect(pinyin).toMatchObject({
+        syllables: { right: 2, total: 3 },
+        toneless: { right: 3 },
+        sentences: { right: 1 },
+      });
+    }
+    expect((await scores(read, read, "--no-pinyin")).pinyin).toBeUndefined();
+    await expectFailure(["evaluate", gold, "--pinyin"], "gold.txt: the corpus has no pinyin");
+    await expectFailure(["evaluate", read, file("p.txt", "你好#4\n哪儿#4"), "--pinyin"], "p.txt: it has no pinyin");
+  });
+
   it("scores only the listed ids", async () => {
     expect((await scores(gold, gold, "--ids", file("ids.txt", "b\r\n"))).utterances).toBe(1);
     await expectFailure(["evaluate", gold, gold, "--ids", file("ids.txt", "c")], 'has no utterance with the id "c"');

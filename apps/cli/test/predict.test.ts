@@ -48,8 +48,8 @@ describe("input", () => {
 describe("formats", () => {
   it.each([
     ["wetts", "我们 #1 喜欢 #1 音乐 #3 你 #1 呢 #4"],
-    ["paddlespeech", "我们%喜欢%音乐~，你%呢$？"],
-    ["aishell3", "我们%喜欢%音乐$，你%呢$？"],
+    ["paddlespeech", "我 们 % 喜 欢 % 音 乐 ~ ， 你 % 呢 $ ？ "],
+    ["aishell3", "我们%喜欢%音乐$你%呢$"],
     ["plain", TEXT],
   ])("writes %s", async (format, wanted) => expect(await predict(`${TEXT}\n\n`, "-f", format)).toBe(`${wanted}\n\n`));
 
@@ -146,6 +146,13 @@ describe("control", () => {
     [["-f", "ssml", "--times", "1,2"], "four times in milliseconds"],
     [["--clauses"], "--clauses needs --stream"],
     [["--stream", "--id"], "--stream reads running text"],
+    [["--engine", "festival"], "Allowed choices are chattts"],
+    [["--engine", "azure", "-f", "baker"], "--engine writes its own format"],
+    [["--engine", "edge-tts", "--times", "0,1,2,3"], "edge-tts takes no times"],
+    [["--phrase-commas"], "--phrase-commas needs --format speech"],
+    [["--input", "html", "--column", "2"], "html is read as a document"],
+    [["--content", "html"], "--content needs a table"],
+    [["--min-length", "9", "--max-length", "8"], "--min-length cannot be more"],
     [["--keep-file", "-"], "cannot both be standard input"],
   ])("refuses %j", (flags, message) => expectFailure(args(...flags), message, { code: 2 }));
 });

@@ -1,9 +1,9 @@
 import { locate } from "@yunlu/core";
 import { type CorpusFormat, formatCorpus, WRITABLE_FORMATS, type WritableFormat } from "@yunlu/corpus";
 import { type Command, Option } from "commander";
-import { inputCorpus } from "../corpora.ts";
+import { fromOption, inputCorpus } from "../corpora.ts";
 import { type Io, output, STDIN } from "../io.ts";
-import { encodingOption, fromOption, outputOption } from "../options.ts";
+import { encodingOption, outputOption } from "../options.ts";
 
 interface Flags {
   to: WritableFormat;

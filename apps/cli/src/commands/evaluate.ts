@@ -1,16 +1,21 @@
-import { InputError, type MarkedText, progressTo, spokenText, unlabelled, type Utterance } from "@yunlu/core";
+import { InputError, type MarkedText, progressTo, unlabelled, type Utterance } from "@yunlu/core";
 import type { CorpusFormat } from "@yunlu/corpus";
+import { TIERS } from "@yunlu/evaluation";
 import { loadPredictor, modelKind, readModel } from "@yunlu/predictor";
 import { type Command, Option } from "commander";
-import { type Corpus, inputCorpus, labelledCorpus } from "../corpora.ts";
-import { inputList, inputName, type Io, output, STDIN } from "../io.ts";
+import { checkLabelled, type Corpus, fromOption, inputCorpus } from "../corpora.ts";
+import { type Predictions, readPredictions, selectGold } from "../evaluate/predictions.ts";
+import { formatReport, type Report, scoreBreaks, scorePinyin } from "../evaluate/report.ts";
+import { inputList, inputName, inputText, type Io, output, STDIN } from "../io.ts";
 import { locateModel } from "../locate-model.ts";
-import { encodingOption, fromOption, modelOption, outputOption } from "../options.ts";
+import { encodingOption, modelOption, outputOption } from "../options.ts";
 
 interface Flags {
   model?: string;
   predictions?: string;
   raw?: boolean;
+  /** Undefined: wherever there is pinyin to score. */
+  pinyin?: boolean;
   ids?: string;
   json?: boolean;
   from?: CorpusFormat;
@@ -18,83 +23,64 @@ interface Flags {
   output?: string;
 }
 
-function select({ name, utterances, lines }: Corpus, ids: ReadonlySet<string>): Corpus {
-  const listed = (_: unknown, index: number): boolean => ids.has(utterances[index]!.id ?? "");
-  return { name, utterances: utterances.filter(listed), lines: lines.filter(listed) };
-}
-
-function selectGold(gold: Corpus, ids: ReadonlySet<string>, file: string): Corpus {
-  if (ids.size === 0) throw new InputError("the list of ids is empty", { file });
-  const known = new Set(gold.utterances.map(({ id }) => id));
-  const missing = [...ids].find((id) => !known.has(id));
-  if (missing !== undefined) throw new InputError(`${gold.name} has no utterance with the id "${missing}"`, { file });
-  return select(gold, ids);
-}
-
-/** The JSON that `predict` writes for a file list has the whole line as its text, id and all. */
-function withoutId(utterance: Utterance): Utterance {
-  const { id, text, breaks } = utterance;
-  if (!id || !text.startsWith(id) || !/[\t| ]/.test(text[id.length] ?? "")) return utterance;
-  const shift = id.length + 1;
-  return { id, text: text.slice(shift), breaks: breaks.map((found) => ({ ...found, offset: found.offset - shift })) };
-}
-
-const excerpt = (text: string): string => (text.length > 40 ? `${[...text].slice(0, 36).join("")}…` : text);
-
-/** Names the first place where the two files part, which is more use than their lengths. */
-function checkAligned(gold: Corpus, predicted: Corpus): void {
-  predicted.utterances.slice(0, gold.utterances.length).forEach(({ text }, index) => {
-    const wanted = gold.utterances[index]!.text;
-    if (spokenText(text) === spokenText(wanted)) return;
-    const where = gold.lines[index] ? `${gold.name}:${gold.lines[index]}` : gold.name;
-    const place = { file: predicted.name, line: predicted.lines[index] };
-    throw new InputError(`the text "${excerpt(text)}" differs from "${excerpt(wanted)}" at ${where}`, place);
-  });
-  const [want, got] = [gold.utterances.length, predicted.utterances.length];
-  if (want !== got)
-    throw new InputError(`it has ${got} utterance${got === 1 ? "" : "s"}, but ${gold.name} has ${want}`, {
-      file: predicted.name,
-    });
-}
-
-async function loadMarker({ model, raw }: Flags, io: Io): Promise<(utterance: Utterance) => MarkedText> {
-  const path = locateModel(model, io);
-  if (!raw) {
-    const predictor = await loadPredictor({ model: path });
-    return ({ text }) => predictor.mark(text);
-  }
-  const file = await readModel(path);
+async function loadBare(model: string | undefined): Promise<(utterance: Utterance) => MarkedText> {
+  const file = await readModel(model);
   const bare = await (await modelKind(file.card.name)).load(file);
   return (utterance) => ({ text: utterance.text, breaks: bare.predict(unlabelled(utterance)) });
 }
 
-async function predictAll({ utterances }: Corpus, flags: Flags, io: Io): Promise<MarkedText[]> {
-  const mark = await loadMarker(flags, io);
+async function predictAll({ utterances }: Corpus, pinyin: boolean, flags: Flags, io: Io): Promise<Predictions> {
+  const model = locateModel(flags.model, io);
   const progress = progressTo(io.stderr);
-  return utterances.map((utterance, index) => {
-    const marked = mark(utterance);
-    progress("predicting", index + 1, utterances.length);
-    return marked;
-  });
+  const each = <T>(task: string, predict: (utterance: Utterance) => T): T[] =>
+    utterances.map((utterance, index) => {
+      const result = predict(utterance);
+      progress(task, index + 1, utterances.length);
+      return result;
+    });
+  if (flags.raw) return { breaks: each("predicting", await loadBare(model)) };
+  const predictor = await loadPredictor({ model });
+  const breaks = each("predicting", ({ text }) => predictor.mark(text));
+  if (!pinyin) return { breaks };
+  // Apart from the breaks, so that spelling out does not change their score.
+  await predictor.prepare({ pinyin });
+  const read = ({ text }: Utterance): string =>
+    predictor
+      .mark(text, { pinyin })
+      .syllables!.map((one) => one.pinyin)
+      .join(" ");
+  return { breaks, pinyin: each("reading", read) };
 }
 
 async function evaluate(goldPath: string, flags: Flags, io: Io): Promise<void> {
-  const { encoding } = flags;
-  const all = await labelledCorpus(goldPath, { format: flags.from, encoding }, io);
+  const { encoding, predictions: path } = flags;
+  const all = await inputCorpus(goldPath, { format: flags.from, encoding }, io);
+  const readsPinyin = flags.pinyin !== false && !flags.raw && all.utterances.some(({ pinyin }) => pinyin);
+  if (flags.pinyin && !readsPinyin)
+    throw new InputError("the corpus has no pinyin to score against", { file: all.name });
+  if (!readsPinyin) checkLabelled(all);
   const ids = flags.ids === undefined ? undefined : new Set(await inputList(flags.ids, encoding, io));
   const gold = ids ? selectGold(all, ids, inputName(flags.ids!)) : all;
-  let predicted: readonly MarkedText[];
-  if (flags.predictions === undefined) predicted = await predictAll(gold, flags, io);
-  else {
-    const file = await inputCorpus(flags.predictions, { encoding }, io);
-    const read = { ...file, utterances: file.utterances.map(withoutId) };
-    const chosen = ids && read.utterances.some(({ id }) => id) ? select(read, ids) : read;
-    checkAligned(gold, chosen);
-    predicted = chosen.utterances;
+  const predicted =
+    path === undefined
+      ? await predictAll(gold, readsPinyin, flags, io)
+      : readPredictions(await inputText(path, encoding, io), inputName(path), gold, ids);
+
+  // AISHELL-3 has one sign for #2 and #3.
+  const tiers = [gold.format, predicted.format].includes("aishell3") ? TIERS.slice(0, 2) : TIERS;
+  const isLabelled = all.utterances.some(({ breaks }) => breaks.length > 0);
+  const report: Report = {
+    utterances: gold.utterances.length,
+    ...(isLabelled && predicted.breaks && scoreBreaks(gold.utterances, predicted.breaks, tiers)),
+    pinyin: readsPinyin && predicted.pinyin ? scorePinyin(gold.utterances, predicted.pinyin) : undefined,
+  };
+  if (!report.pinyin && (flags.pinyin || !report.inner)) {
+    if (!predicted.pinyin) throw new InputError("it has no pinyin to score", { file: inputName(path!) });
+    const reason = readsPinyin
+      ? "no utterance has pinyin that fits its text"
+      : "the predictions have only pinyin, which --no-pinyin leaves out";
+    throw new InputError(reason, { file: gold.name });
   }
-  // Only this command needs the statistics library, so the others start without it.
-  const { formatReport, scoreReport } = await import("../report.ts");
-  const report = scoreReport(gold.utterances, predicted);
   await output(flags.json ? `${JSON.stringify(report, undefined, 2)}\n` : formatReport(report), flags.output, io);
 }
 
@@ -113,6 +99,8 @@ export function addEvaluate(program: Command, io: Io): void {
     .addOption(modelOption())
     .addOption(new Option("-p, --predictions <file>", "the same as the second argument"))
     .option("--raw", "score the bare model, without the rules that `predict` adds for real text")
+    .addOption(new Option("--pinyin", "insist on scoring pinyin (default: if there is any to score)").conflicts("raw"))
+    .option("--no-pinyin", "score the breaks alone")
     .option("--ids <file>", "score only the utterances with these ids, one to a line")
     .option("--json", "write the scores as JSON")
     .addOption(fromOption("the gold corpus"))

@@ -17,6 +17,7 @@ function formatCard(card: ModelCard, summary: string, bytes: number): string {
     ["Model", `${card.name}: ${summary}`],
     ["Data", `${bytes.toLocaleString("en")} bytes`],
     ["Seed", String(card.seed)],
+    ...labelled("Segmenter", card.segmenter ? [card.segmenter] : []),
     ...labelled("Parameters", parameters),
     ...labelled("Trained on", sources),
     ...labelled("Scores", scores),
@@ -40,7 +41,7 @@ export function addInspect(program: Command, io: Io): void {
   program
     .command("inspect")
     .description("show a model's card and its insides")
-    .argument("[model]", "a model file, or a name from `yunlu models` (default: the shipped model)")
+    .argument("[model]", "neural (default), open, another name from `yunlu models`, or a model file")
     .option("--card", "the card alone")
     .option("--json", "the card alone, as JSON")
     .action((model: string | undefined, flags: { card?: boolean; json?: boolean }) => inspect(model, flags, io));

@@ -4,9 +4,9 @@ import { type DataSource, encodeModel, InputError, type ModelKind, progressTo, t
 import { type CorpusFormat, writeFileAtomic } from "@yunlu/corpus";
 import { MODEL_NAMES, modelKind, trainingView } from "@yunlu/predictor";
 import { Argument, type Command, InvalidArgumentError } from "commander";
-import { type Corpus, inputCorpus, labelledCorpus } from "../corpora.ts";
+import { checkLabelled, type Corpus, fromOption, inputCorpus } from "../corpora.ts";
 import type { Io } from "../io.ts";
-import { encodingOption, fromOption, repeated, wholeNumber } from "../options.ts";
+import { encodingOption, repeated, wholeNumber } from "../options.ts";
 
 interface Flags {
   output: string;
@@ -99,7 +99,8 @@ async function train(family: string, paths: readonly string[], flags: Flags, io:
     }
     return parts.flat();
   };
-  const labelled = (path: string): Promise<Corpus> => labelledCorpus(path, { format: flags.from, encoding }, io);
+  const labelled = async (path: string): Promise<Corpus> =>
+    checkLabelled(await inputCorpus(path, { format: flags.from, encoding }, io));
   const data = {
     train: await gather("train", paths, labelled),
     ...(flags.dev !== undefined && { dev: await gather("dev", devPaths, labelled) }),

@@ -3,7 +3,7 @@ import { createColors } from "picocolors";
 
 /** Control characters would move the cursor or change the terminal, so their pictures stand in. */
 const visible = (text: string): string =>
-  text.replace(/(?!\t)\p{Cc}/gu, (control) => {
+  text.replace(/(?!\t|\r?\n)\p{Cc}/gu, (control) => {
     const code = control.charCodeAt(0);
     return code < 0x20 ? String.fromCharCode(0x2400 + code) : "\ufffd";
   });

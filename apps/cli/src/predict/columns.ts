@@ -1,25 +1,23 @@
 import { hasSpoken, InputError } from "@yunlu/core";
-
-/** A line of a file list: the text to mark, and the columns on either side, which pass through. */
-export interface Row {
-  before: string;
-  text: string;
-  after: string;
-  id?: string;
-}
+import type { Row } from "./row.ts";
 
 export interface ColumnOptions {
   /** True: every line starts with an id. False: none does. Undefined: where one is plain to see. */
   id?: boolean | undefined;
-  /** The column that holds the text, counted from 1. */
-  column?: number | undefined;
+  /** The column that holds the text: its number from 1, or the name that a header or a JSON key gives it. */
+  column?: string | undefined;
+  /** Whether a table starts with the names of its columns. Undefined: if it looks so. */
+  header?: boolean | undefined;
   delimiter?: string | undefined;
 }
 
-const HAN = /\p{sc=Han}/u;
+export const HAN = /\p{sc=Han}/u;
 const PLAIN_ID = /^([\w./\\:-]{1,512})([\t|])/;
 /** The second line of an entry in the Baker corpus. */
-const isPinyin = (line: string): boolean => /^[\t ][\t a-zA-Zü1-6]+$/.test(line) && /[a-z][1-6]/.test(line);
+export const isPinyin = (line: string): boolean => /^[\t ][\t a-zA-Zü1-6]+$/.test(line) && /[a-z][1-6]/.test(line);
+
+export const columnNumber = (column: string | undefined): number | undefined =>
+  /^\d+$/.test(column ?? "") ? Number(column) : undefined;
 
 function pick(fields: readonly string[], index: number, delimiter: string): Row {
   const before = fields.slice(0, index).map((field) => field + delimiter);
@@ -56,8 +54,8 @@ export function rowReader({ id, column, delimiter }: ColumnOptions): (line: stri
   let lastHadId = false;
   const read = (line: string): Row => {
     if (id === false || line.trim() === "") return { before: "", text: line, after: "" };
-    if (lastHadId && isPinyin(line)) return { before: line, text: "", after: "" };
-    if (column) return byNumber(line, column, delimiter);
+    if (lastHadId && isPinyin(line)) return { before: line, text: "", after: "", kind: "pinyin" };
+    if (column) return byNumber(line, Number(column), delimiter);
     if (id || delimiter) return afterId(line, delimiter);
     const [head, first = "", found = ""] = PLAIN_ID.exec(line) ?? [];
     const rest = line.slice(head?.length);

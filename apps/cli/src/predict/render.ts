@@ -1,62 +1,118 @@
-import { type Break, type Chunk, formatBreaks, FORMATS, type MarkedText } from "@yunlu/predictor";
-import type { SsmlOptions, TextPredictor } from "@yunlu/predictor";
-import { formatColor } from "./color.ts";
-import type { Row } from "./columns.ts";
+import { type Chunk, createFormatter, type Marked, type PredictOptions, type TextPredictor } from "@yunlu/predictor";
+import type { Settings } from "./flags.ts";
+import { type Findings, jsonLine, jsonRow, shown } from "./json.ts";
+import { isRecipe, recipeWriter } from "./recipes.ts";
+import type { Row } from "./row.ts";
 
-export const OUTPUT_FORMATS = [...FORMATS, "color", "plain"] as const;
-
-export interface RenderOptions extends SsmlOptions {
-  format: (typeof OUTPUT_FORMATS)[number];
-  colored: boolean;
-  tree?: boolean | undefined;
-  /** Cut each line into chunks. */
-  maxLength?: number | undefined;
+/** What the sources of one run share. */
+export interface Job {
+  predictor: TextPredictor;
+  settings: Settings;
+  /** Writes the command's own formats; undefined for the library's. */
+  view: ((marked: Marked) => string) | undefined;
+  /** The next id for --number. */
+  nextId(): string;
 }
 
-function formatText(marked: MarkedText, options: RenderOptions): string {
-  if (options.format === "plain") return marked.text;
-  if (options.format === "color") return formatColor(marked, options.colored);
-  // A blank line stays blank, so that it is not sent to an engine.
-  return options.format === "ssml" && marked.text.trim() === "" ? "" : formatBreaks(marked, options.format, options);
-}
+const asLines = (pieces: readonly string[]): string => pieces.map((piece) => `${piece}\n`).join("");
+const nonBlankLines = (text: string): string[] => text.split("\n").filter((line) => line.trim());
 
-/** One line of JSON. `shift` moves the offsets that count from the text's start. */
-function jsonLine(record: object, shift = 0): string {
-  const replacer = (key: string, value: number): number => (key === "start" || key === "end" ? value + shift : value);
-  // Some readers take these two for line ends.
-  const json = JSON.stringify(record, replacer).replace(
-    /[\u0085\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `${json}\n`;
-}
+/** Writes the output for one source. It is made anew for each, because SSML input leaves elements open. */
+export class Renderer {
+  readonly #job: Job;
+  readonly #options: PredictOptions;
+  readonly #format: (marked: Marked) => string;
+  readonly #recipe: ReturnType<typeof recipeWriter>;
 
-/** `text` is the whole input line, other columns included, and offsets count in it. */
-function jsonRow(predictor: TextPredictor, row: Row, { tree, maxLength }: RenderOptions): string {
-  const { text, breaks, ...rest } = tree ? predictor.predict(row.text) : predictor.mark(row.text);
-  const shift = row.before.length;
-  const moved = breaks.map((found): Break => ({ ...found, offset: found.offset + shift }));
-  const chunks = maxLength === undefined ? undefined : predictor.chunks(row.text, { maxLength });
-  return jsonLine({ text: row.before + text + row.after, breaks: moved, id: row.id, ...rest, chunks }, shift);
-}
+  constructor(job: Job, options: PredictOptions) {
+    const { format, engine } = job.settings;
+    [this.#job, this.#options] = [job, options];
+    const written = engine ? "speech" : format === "plain" || format === "color" ? "baker" : format;
+    this.#format = job.view ?? createFormatter(written, job.settings);
+    this.#recipe = recipeWriter(job);
+  }
 
-/** The output for one input line: one line, or one for each chunk. */
-export function renderRow(predictor: TextPredictor, row: Row, options: RenderOptions): string {
-  const { format, maxLength } = options;
-  if (format === "json") return jsonRow(predictor, row, options);
-  const parts = maxLength && row.text ? predictor.chunks(row.text, { maxLength }) : [predictor.mark(row.text)];
-  return parts.map((part) => `${row.before}${formatText(part, options)}${row.after}\n`).join("");
-}
+  /** The output for a row: one line, or one for each chunk or request. */
+  row(row: Row): string {
+    const { settings } = this.#job;
+    if (settings.format === "json") return jsonRow(row, this.#findings(row.text));
+    if (isRecipe(settings)) return this.#recipe(row, (text) => this.#pieces(text));
+    const { before, after, cell, end = "\n" } = row;
+    const pieces = row.text === "" ? [""] : this.#pieces(row.text);
+    const spelt = pieces.map((piece) => (piece === row.text ? (cell?.source ?? piece) : (cell?.write(piece) ?? piece)));
+    const head = settings.number && row.id === undefined && row.text.trim() ? `${this.#job.nextId()}\t` : before;
+    return spelt.map((piece) => head + piece + after).join(end || "\n") + end;
+  }
 
-/** The output for one chunk of a stream. Only JSON has room for the line ends in it. */
-export function renderChunk(chunk: Chunk, options: RenderOptions): string {
-  if (options.format === "json") return jsonLine(chunk);
-  const start = chunk.text.search(/[^\r\n]/);
-  if (chunk.text.trim() === "") return "";
-  const text = chunk.text
-    .slice(start)
-    .replace(/(?<![\r\n])[\r\n]+$/, "")
-    .replace(/[\r\n]/g, " ");
-  const breaks = chunk.breaks.map((found) => ({ ...found, offset: found.offset - start }));
-  return `${formatText({ text, breaks }, options)}\n`;
+  /** The output for a whole document. */
+  document(text: string): string {
+    const { format, engine, cuts } = this.#job.settings;
+    if (format === "json") return jsonRow({ before: "", text, after: "" }, this.#findings(text));
+    if (cuts) return asLines(this.#chunks(text).flatMap((chunk) => this.#chunkLines(chunk)));
+    const marked = this.#mark(text);
+    if (this.#keepsDocument) return this.#format(marked);
+    if (format === "ssml") return marked.breaks.length > 0 ? `${this.#format(marked)}\n` : "";
+    const lines = nonBlankLines(this.#format(marked));
+    return asLines(format === "speech" && !engine ? lines.map((line) => line.trim()) : lines);
+  }
+
+  /** The output for one chunk of a stream. */
+  chunk(chunk: Chunk): string {
+    const { format, engine } = this.#job.settings;
+    if (format === "json") return jsonLine({ ...shown(chunk), requests: engine && this.#requests(chunk) });
+    return this.#keepsDocument && format !== "plain" ? this.#format(chunk) : asLines(this.#chunkLines(chunk));
+  }
+
+  /** Whether the output is the user's document again, with its markup. */
+  get #keepsDocument(): boolean {
+    const { format, spellOut } = this.#job.settings;
+    return this.#options.input !== "lines" && (this.#job.view !== undefined || (format === "baker" && !spellOut));
+  }
+
+  #mark(text: string): Marked {
+    return this.#job.predictor.mark(text, this.#options);
+  }
+
+  #chunks(text: string): Chunk[] {
+    return this.#job.predictor.chunks(text, this.#options);
+  }
+
+  #requests(marked: Marked): string[] {
+    return nonBlankLines(this.#format(marked));
+  }
+
+  #findings(text: string): Findings {
+    const { tree, cuts, engine } = this.#job.settings;
+    const marked = tree ? this.#job.predictor.predict(text, this.#options) : this.#mark(text);
+    const chunks = cuts ? this.#chunks(text) : undefined;
+    const requests = engine ? (chunks ?? [marked]).flatMap((part) => this.#requests(part)) : undefined;
+    return { ...marked, chunks, requests };
+  }
+
+  /** A row's text as written, in as many pieces as it has chunks or requests, and at least one. */
+  #pieces(text: string): string[] {
+    const { format, cuts, engine } = this.#job.settings;
+    // A blank line stays blank, so that it is not sent to an engine.
+    if (format === "ssml" && text.trim() === "") return [""];
+    const parts = cuts && text ? this.#chunks(text) : [this.#mark(text)];
+    const pieces = parts.flatMap((part) => (engine ? this.#requests(part) : this.#format(part)));
+    return pieces.length > 0 ? pieces : [""];
+  }
+
+  /** A chunk goes on one line, or on none if it is blank. Only JSON has room for the line ends in it. */
+  #chunkLines(chunk: Chunk): string[] {
+    const { settings } = this.#job;
+    // Even a blank chunk is written first, since it may open an element.
+    const written = this.#format(chunk);
+    if (settings.engine || isRecipe(settings)) return nonBlankLines(written);
+    if (settings.format !== "ssml") {
+      const line = written
+        .split(/[\r\n]+/)
+        .filter(Boolean)
+        .join(" ");
+      return line.trim() ? [line] : [];
+    }
+    if ((chunk.spoken ?? chunk).text.trim() === "") return [];
+    return [written.replace(/(>?)(?:&#1[03];)+(<?)/g, (_, close: string, open: string) => close + open || " ")];
+  }
 }

@@ -1,9 +1,11 @@
 import { InputError } from "@yunlu/core";
-import { decodeLines } from "@yunlu/corpus";
-import { inputBytes, inputName, inputSize, type Io } from "../io.ts";
+import { inputBytes, inputName, inputSize, type Io, loadFiles } from "../io.ts";
 
 /** In UTF-16 units. A line is held in memory whole, and this bounds how much that takes. */
 export const LONGEST_LINE = 2_000_000;
+
+/** Without --stream, a document is held in memory whole too. */
+const LONGEST_DOCUMENT = 20_000_000;
 
 /** One input of `predict`. */
 export interface Source {
@@ -15,17 +17,45 @@ export interface Source {
   text?: string;
 }
 
-/** Checks every file now, so that a wrong name is reported before any output. */
-export function openSources(files: readonly string[], texts: readonly string[], io: Io): Source[] {
-  return [
-    ...texts.map((text) => ({ name: "--text", size: 0, bytes: undefined, text })),
-    ...files.map((path) => ({ name: inputName(path), size: inputSize(path), bytes: inputBytes(path, io) })),
-  ];
+export interface Decoding {
+  encoding?: string | undefined;
+  /** Keep the byte-order mark and each line's own end. */
+  exact?: boolean | undefined;
 }
 
-export function linesOf({ name, bytes, text = "" }: Source, encoding?: string): AsyncIterable<string> | string[] {
-  if (bytes) return decodeLines(bytes, { encoding, file: name, longestLine: LONGEST_LINE });
-  return text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/);
+/** Checks every file now, so that a wrong name is reported before any output. */
+export async function openSources(files: readonly string[], texts: readonly string[], io: Io): Promise<Source[]> {
+  const sources: Source[] = texts.map((text) => ({ name: "--text", size: 0, bytes: undefined, text }));
+  for (const path of files)
+    sources.push({ name: inputName(path), size: await inputSize(path), bytes: inputBytes(path, io) });
+  return sources;
+}
+
+export async function* linesOf(
+  { name, bytes, text = "" }: Source,
+  { encoding, exact }: Decoding,
+): AsyncGenerator<string> {
+  if (bytes)
+    return yield* (await loadFiles()).decodeLines(bytes, { encoding, exact, file: name, longestLine: LONGEST_LINE });
+  const lines = text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/);
+  yield* exact ? lines.map((line) => `${line}\n`) : lines;
+}
+
+/** A whole document, exactly as it is written. */
+export async function documentOf(source: Source, encoding: string | undefined): Promise<string> {
+  if (source.text !== undefined) return source.text;
+  const { decodeLines } = await loadFiles();
+  const options = { encoding, exact: true, file: source.name, longestLine: LONGEST_DOCUMENT };
+  let text = "";
+  for await (const line of decodeLines(source.bytes!, options)) {
+    text += line;
+    if (text.length <= LONGEST_DOCUMENT) continue;
+    const limit = LONGEST_DOCUMENT.toLocaleString("en");
+    throw new InputError(`the document has over ${limit} characters; --stream reads one of any length`, {
+      file: source.name,
+    });
+  }
+  return text;
 }
 
 function isUtf8(start: Uint8Array): boolean {
@@ -36,8 +66,8 @@ function isUtf8(start: Uint8Array): boolean {
   }
 }
 
-async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>, file: string): AsyncGenerator<string> {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
+async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>, file: string, exact = false): AsyncGenerator<string> {
+  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: exact });
   let line = 1;
   let afterCr = false;
   const decode = (piece?: Uint8Array): string => {
@@ -55,13 +85,13 @@ async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>, file: string): Asyn
     const text = decoded.slice(afterCr && decoded.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
     afterCr = decoded.endsWith("\r");
     line += text.split("\n").length - 1;
-    yield text;
+    yield exact ? decoded : text;
   }
   yield decode();
 }
 
 /** The text as it arrives: UTF-8 from a pipe character by character, and anything else line by line. */
-export async function* piecesOf(source: Source, encoding?: string): AsyncGenerator<string> {
+export async function* piecesOf(source: Source, { encoding, exact }: Decoding): AsyncGenerator<string> {
   let { bytes } = source;
   if (bytes && source.size === undefined && (encoding === undefined || /^utf-?8/i.test(encoding))) {
     const iterator = bytes[Symbol.asyncIterator]();
@@ -71,7 +101,7 @@ export async function* piecesOf(source: Source, encoding?: string): AsyncGenerat
       yield first.value;
       yield* { [Symbol.asyncIterator]: () => iterator };
     })();
-    if (isUtf8(first.value)) return yield* decodeUtf8(bytes, source.name);
+    if (isUtf8(first.value)) return yield* decodeUtf8(bytes, source.name, exact);
   }
-  for await (const line of linesOf({ ...source, bytes }, encoding)) yield `${line}\n`;
+  for await (const line of linesOf({ ...source, bytes }, { encoding, exact })) yield exact ? line : `${line}\n`;
 }

@@ -10,6 +10,7 @@ const recordSchema = type({
   "id?": "string | number",
   text: "string",
   "pinyin?": "string",
+  "syllables?": "unknown",
   "breaks?": type({ offset: "number.integer", level: "1 | 2 | 3 | 4", "probability?": "0 <= number <= 1" }).array(),
   "words?": type({
     text: "string > 0",
@@ -20,6 +21,12 @@ const recordSchema = type({
     "accent?": "boolean",
   }).array(),
 });
+
+const syllablesSchema = type({ pinyin: "string" }).array().atLeastLength(1);
+
+/** The pinyin of a prediction. Another program's key of the same name is ignored, as any unknown key is. */
+const pinyinOf = (syllables: unknown): string | undefined =>
+  syllablesSchema.allows(syllables) ? syllables.map(({ pinyin }) => pinyin).join(" ") : undefined;
 
 function parseJson(line: string): unknown {
   if (line.startsWith("[") || line === "{")
@@ -38,7 +45,8 @@ function parseLine(line: string): Utterance {
   if (typeof version === "number" && version > FORMAT_VERSION) {
     throw new InputError(`the record has format version ${version}, newer than this release reads; upgrade yunlu`);
   }
-  const { id, text, pinyin, breaks = [], words: tokens } = validate(recordSchema, value, "invalid record");
+  const record = validate(recordSchema, value, "invalid record");
+  const { id, text, pinyin = pinyinOf(record.syllables), breaks = [], words: tokens } = record;
   for (const { offset } of breaks) {
     if (offset > text.length) throw new InputError(`a break at ${offset} is past the text's ${text.length} units`);
     if (offset < 0 || !hasSpoken(text.slice(0, offset)))
