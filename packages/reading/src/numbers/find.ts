@@ -1,12 +1,93 @@
-import { cardinal, dictated } from "./numerals.ts";
-import { type NumberReading, PHRASE_BREAK, toReading } from "./reading.ts";
+import { ARITHMETIC } from "./classes/arithmetic.ts";
+import { BARE_DIGITS, CODES, NAMED_CODES } from "./classes/codes.ts";
+import { DATES } from "./classes/dates.ts";
+import { FRACTIONS } from "./classes/fractions.ts";
+import { ORDINALS } from "./classes/ordinals.ts";
+import { QUANTITIES } from "./classes/quantities.ts";
+import { SCORES } from "./classes/scores.ts";
+import { SYMBOLS } from "./classes/symbols.ts";
+import { TELEPHONES } from "./classes/telephones.ts";
+import { TIMES } from "./classes/times.ts";
+import { VERBATIM, VERSIONS } from "./classes/versions.ts";
+import { YEARS } from "./classes/years.ts";
+import { type NumberReading, toReading } from "./reading.ts";
+import { AS_WRITTEN, type Context, type Rule } from "./rule.ts";
+import { halfWidth } from "./width.ts";
+
+/** The first rule that reads a place wins, so the narrower forms come first. */
+const RULES: readonly Rule[] = [
+  ...VERBATIM,
+  ...TELEPHONES,
+  ...NAMED_CODES,
+  ...DATES,
+  ...VERSIONS,
+  ...TIMES,
+  ...ARITHMETIC,
+  ...ORDINALS,
+  ...YEARS,
+  ...SCORES,
+  ...FRACTIONS,
+  ...CODES,
+  ...QUANTITIES,
+  ...SYMBOLS,
+  ...BARE_DIGITS,
+];
+
+const NUMERAL = "0-9²³¹¼-¾⁰-₉⅐-ⅻ①-⒛❶-➉";
+const HAS_NUMERAL = new RegExp(`[${NUMERAL}０-９]`);
+/** Where a rule may start: at a numeral, a sign or a Latin word, or at the space before a sign. */
+const START = new RegExp(
+  `[${NUMERAL}]|(?<![A-Za-z])[A-Za-z]|(?<=\\d[cm]?m)[xX]| ?[-+±~—*/^×✕÷=≠≈<>≤≥≦≧⩽⩾]| [xX!]|[(.!√№¥$€£₩₽₹฿₫₺₱]`,
+  "g",
+);
+
+/** How far a rule sees to each side. It never sees past the clause, so a stream may be cut between clauses. */
+const REACH = 24;
+const CLAUSE_EDGE = "，。!?;\n\r";
+
+function isEdge(text: string, index: number): boolean {
+  return CLAUSE_EDGE.includes(text[index]!);
+}
+
+function clauseBefore(text: string, end: number): string {
+  let start = end;
+  while (start > 0 && end - start < REACH && !isEdge(text, start - 1)) start--;
+  return text.slice(start, end);
+}
+
+function clauseAfter(text: string, start: number): string {
+  let end = start;
+  while (end < text.length && end - start < REACH && !isEdge(text, end)) end++;
+  return text.slice(start, end);
+}
+
+function readAt(source: string, text: string, start: number): { end: number; said: string } | undefined {
+  let before: string | undefined;
+  for (const { pattern, read } of RULES) {
+    pattern.lastIndex = start;
+    const match = pattern.exec(text);
+    if (match === null) continue;
+    const end = start + match[0].length;
+    before ??= clauseBefore(text, start);
+    const context: Context = { before, after: clauseAfter(text, end), written: source.slice(start, end) };
+    const said = read(match, context);
+    if (said !== undefined) return { end, said };
+  }
+  return undefined;
+}
 
 /** The numbers of a text with their readings, in order and never overlapping. */
-export function findNumbers(text: string): NumberReading[] {
-  return [...text.matchAll(/(1\d\d)(\d{4})(\d{4})(?!\d)|\d+(?:\.\d+)?/g)].map((match) => {
-    const said = match[1] ? dictated(match.slice(1).join(PHRASE_BREAK)) : cardinal(match[0]);
-    return toReading(match.index, match.index + match[0].length, said);
-  });
+export function findNumbers(source: string): NumberReading[] {
+  if (!HAS_NUMERAL.test(source)) return [];
+  const text = halfWidth(source);
+  const readings: NumberReading[] = [];
+  START.lastIndex = 0;
+  for (let found = START.exec(text); found !== null; found = START.exec(text)) {
+    const reading = readAt(source, text, found.index);
+    START.lastIndex = reading?.end ?? found.index + 1;
+    if (reading && reading.said !== AS_WRITTEN) readings.push(toReading(found.index, reading.end, reading.said));
+  }
+  return readings;
 }
 
 /** The text with its numbers written as they are said. What cannot be read stays as it is. */

@@ -1,10 +1,13 @@
-import { PLAIN_ONE } from "./reading.ts";
+import { PHRASE_BREAK, PLAIN_ONE, WORD_BREAK } from "./reading.ts";
 
 const DIGITS = `零${PLAIN_ONE}二三四五六七八九`;
 const PLACES = ["", "十", "百", "千"];
 
 /** 万亿 is the largest place in common use, so an integer has at most this many digits. */
 export const MOST_DIGITS = 16;
+
+/** The source of a pattern for a whole unsigned number: `12`, `1,200`, `3.14`. It never matches part of a run of digits. */
+export const NUMBER = String.raw`(?:[1-9]\d{0,2}(?:,\d{3}){1,5}|\d{1,${MOST_DIGITS}})(?:\.\d+)?(?!\.?\d)`;
 
 /** One syllable for each digit: 1987 is 一九八七. Other characters stay. */
 export function digits(written: string): string {
@@ -14,6 +17,14 @@ export function digits(written: string): string {
 /** As a number is dictated, with 幺 for 1: 110 is 幺幺零. */
 export function dictated(written: string): string {
   return digits(written.replaceAll("1", "幺"));
+}
+
+/** Parts a long run of digits into groups of three or four, which a listener can write down. */
+export function grouped(run: string, pause: string = PHRASE_BREAK): string {
+  if (run.length <= 5) return run;
+  // 6 is 3+3, 7 is 3+4, 9 is 3+3+3: as few threes as leave a multiple of four.
+  const threes = 3 * ((4 - (run.length % 4)) % 4);
+  return [...(run.slice(0, threes).match(/.{3}/g) ?? []), ...(run.slice(threes).match(/.{4}/g) ?? [])].join(pause);
 }
 
 /** Up to four digits, of which the first is not 0. */
@@ -38,14 +49,17 @@ function positive(written: string): string {
   const high = written.slice(0, -width);
   const low = written.slice(-width).replace(/^0+/, "");
   const head = high === "1" ? "一" : high === "2" ? "两" : positive(high);
-  return head + place + (low === "" ? "" : (low.length < width ? "零" : "") + positive(low));
+  if (low === "") return head + place;
+  const tail = (low.length < width ? "零" : "") + positive(low);
+  // Each group of four digits is at least a word; where both sides are long, it is a phrase.
+  return head + place + (head.length >= 3 && tail.length >= 7 ? PHRASE_BREAK : WORD_BREAK) + tail;
 }
 
 /** 10005 is 一万零五. An integer too long to have place names is read digit by digit. */
 export function integer(written: string): string {
   const significant = written.replaceAll(",", "").replace(/^0+/, "");
   if (significant === "") return "零";
-  if (significant.length > MOST_DIGITS) return digits(significant);
+  if (significant.length > MOST_DIGITS) return digits(grouped(significant));
   const said = positive(significant);
   return said.startsWith(`${PLAIN_ONE}十`) ? said.slice(1) : said;
 }
@@ -53,5 +67,10 @@ export function integer(written: string): string {
 /** An integer or a decimal: 3.14 is 三点一四. */
 export function cardinal(written: string): string {
   const [whole = "", fraction] = written.split(".");
-  return fraction === undefined ? integer(whole) : `${integer(whole)}点${digits(fraction)}`;
+  return fraction === undefined ? integer(whole) : `${integer(whole)}点${digits(grouped(fraction, WORD_BREAK))}`;
+}
+
+/** A number that counts something: 2 is 两, and 1 changes its tone with the next syllable. */
+export function count(written: string): string {
+  return written === "2" ? "两" : written === "1" ? "一" : cardinal(written);
 }

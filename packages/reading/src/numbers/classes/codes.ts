@@ -1,0 +1,129 @@
+// Numbers that identify and do not count: 验证码8013, 302室, G1372, 波音737, 007.
+import { isAmount, isMeasured } from "../data/measure-words.ts";
+import { cardinal, dictated, digits, grouped, integer, MOST_DIGITS } from "../numerals.ts";
+import { PHRASE_BREAK } from "../reading.ts";
+import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
+import { hasUnit } from "./quantities.ts";
+
+const CODE_COMES = endingIn(String.raw`
+  [号號][码碼] [编編学學工单單卡账帳賬帐尾证證房型序代货批票户群座位牌间列队案书刊][号號] [验驗][证證][码碼] [密代编編条條][码碼] [取提][件货餐票取][码碼]
+  (?:邀请|激活|兑换|校验|动态|确认|识别|错误|状态|优惠|区)[码号] [邮郵][编編] 身份[证證] 护照 [账帳帐][户戶] 银行卡 信用卡 车牌 [车車]次 航班号? 房[间間] 订单 运单 工单
+  端口号? 口令 QQ号?群? 微信号? ID PIN ISBN ISSN 后[三四六]位 末[四六]位 股票
+`);
+const CODE_FOLLOWS = startingWith(String.raw`
+  室 [号號]?房[间間]? [号號]?[病客]房 [号號]?包[间厢] [号號]?(?:会议|教|办公|实验)室 宿舍 寝室 次(?:列车|列車|火车|航班|[特直]快) [号號]?航班 [国國省][道]
+  部[队隊] [医醫]院 型 式 工程 [计計][划劃] 高校 院校 大学 工作制 大促 购物节 错误 页面 艺术区 不锈钢 [号號](?:客服|话务|坐席)
+`);
+const MODEL_COMES =
+  /(?:波音|空客|骁龙|驍龍|麒麟|天玑|酷睿|锐龙|诺基亚|保时捷|标致|奔驰|宝马|奇虎|伊尔|[歼殲运運图圖苏蘇]-)-?$/;
+const PART_COMES = /(?:[图圖表式例题題]|附录|章节|[栋棟幢座楼樓区路街]) ?$/;
+/** Names that everyone says digit by digit. */
+const ALWAYS_NAMES = /^(?:985|211|996)$/;
+const OFTEN_NAMES = /^(?:618|520|1314|404)$/;
+
+const sayCode = (written: string): string =>
+  dictated(
+    written
+      .split(/[- ]/)
+      .map((run) => grouped(run))
+      .join(PHRASE_BREAK),
+  );
+
+/** A number in a name: A4 and F-22 as amounts, A380 digit by digit, A100 as an amount again. */
+function sayInName(number: string): string {
+  if (number.includes(".")) return cardinal(number);
+  return /^(?:[1-9]\d?|[1-9]0{2,3})$/.test(number) ? integer(number) : sayCode(number);
+}
+
+function readAfterLetters([number]: readonly string[], { before, after }: Context): string | undefined {
+  // A train, a flight or a number plate
+  if (/^ ?(?:次|号|號|航班|班机)/.test(after) || /[\u4e00-\u9fff][A-Z][· ]$/.test(before)) {
+    return number!.length > 2 && !number!.includes(".") ? sayCode(number!) : sayInName(number!);
+  }
+  const joined = !before.endsWith(" ");
+  const measured = joined
+    ? /^(?:[多余]?[万亿元%‰℃]|[微毫]克|美元)/.test(after)
+    : hasUnit(after) || /^ ?[-~:/月日]/.test(after);
+  // GDP1234亿 and USB2个 are amounts.
+  if (measured || (joined && /[A-Za-z]{3}$/.test(before) && /^[个年月日人名款项位倍]/.test(after))) return undefined;
+  if (/^(?:19|20)\d\d$/.test(number!) && /[A-Za-z]{2}[- ]?$/.test(before) && number !== "2000") return digits(number!);
+  return joined || /^\d{3,5}$/.test(number!) ? sayInName(number!) : undefined;
+}
+
+/** Codes that the words around them name as such. They outrank dates and ranges. */
+export const NAMED_CODES: readonly Rule[] = [
+  // An identity card: place, date of birth, serial
+  {
+    pattern: /(\d{6})((?:19|20)\d\d)([01]\d[0-3]\d)(\d{4}|\d{3}(?=[Xx]))(?!\d)/y,
+    read: ([, ...groups]) => sayCode(groups.join(" ")),
+  },
+  // 6222 0212 3456 7890
+  {
+    pattern: /\d{4}(?: \d{4}){3}(?: \d{1,4})?(?!\d)/y,
+    read: ([number], { after }) => (hasUnit(after) ? undefined : sayCode(number!)),
+  },
+  {
+    pattern: /\d{2,40}(?:-\d{1,20}){0,6}(?: \d{3,6}(?!\d)){0,5}(?!\.?\d|:\d)/y,
+    read: ([number], { before, after }) => {
+      if (!CODE_COMES.test(before) || /^ ?[年月]/.test(after)) return undefined;
+      if (hasUnit(after) && (number!.length < 5 || /^ ?[多余元万亿个人股]/.test(after))) return undefined;
+      return /^[1-9]\d(?:-\d\d)?$/.test(number!) && !/(?:尾[号號]|[码碼])\D{0,3}$/.test(before)
+        ? undefined
+        : sayCode(number!);
+    },
+  },
+];
+
+export const CODES: readonly Rule[] = [
+  // After letters: G1372, iPhone 15, COVID-19, 京A·12345
+  {
+    pattern: /(?<=[A-Za-z][- ·]?)\d{1,40}(?:\.\d{1,8})?(?![.,]?\d)/y,
+    read: readAfterLetters,
+  },
+  // 302室, 1080P, 985高校, 波音737, 302路
+  {
+    pattern: /\d{3,8}(?![.,]?\d)/y,
+    read: ([number], { before, after }) => {
+      if (CODE_FOLLOWS.test(after) && !/[有共约近了]$/.test(before))
+        return /^[1-9]0+$/.test(number!) ? undefined : sayCode(number!);
+      if (/^["”]?[号號]/.test(after)) return number!.length > 4 ? sayCode(number!) : undefined;
+      if (/^路(?![程段口])/.test(after) || /(?:单元|[号號]楼|\d[栋棟幢楼层])$/.test(before))
+        return hasUnit(after) ? undefined : sayInName(number!);
+      if (/^[Pp](?![A-Za-z])/.test(after)) return digits(number!);
+      if (MODEL_COMES.test(before)) return /^[多余万元架台辆]/.test(after) ? undefined : sayInName(number!);
+      if (!/[\u4e00-\u9fff]/.test(before + after) || hasUnit(after)) return undefined;
+      const known = ALWAYS_NAMES.test(number!)
+        ? !/[共约价费]/.test(before)
+        : OFTEN_NAMES.test(number!) && !isAmount(before, after);
+      return known ? sayCode(number!) : undefined;
+    },
+  },
+  // Parts joined by hyphens: 3-2-501, 图3-2, 978-7-111-12345-6
+  {
+    pattern: /\d{1,12}(?:-\d{1,12}){1,8}(?!\.?\d)/y,
+    read: ([number], { before, after }) => {
+      const parts = number!.split("-");
+      const falls = parts.length === 2 && Number(parts[0]) >= Number(parts[1]) && !hasUnit(after);
+      const named = (PART_COMES.test(before) && !isMeasured(after)) || /^室/.test(after);
+      if (parts.length === 2 && !falls && !named && !parts.some((part) => /^0\d\d/.test(part))) return undefined;
+      return parts.every((part) => part.length <= 4) && number!.length <= 10
+        ? parts.map(sayInName).join("杠")
+        : sayCode(number!);
+    },
+  },
+];
+
+/** What no other rule has read. Together these match any run of digits. */
+export const BARE_DIGITS: readonly Rule[] = [
+  {
+    pattern: sticky`(?:[1-9]\d{0,${String(MOST_DIGITS - 1)}}|0)(?:\.\d+)?(?!\d)`,
+    read: ([number]) => cardinal(number!),
+  },
+  {
+    pattern: /(\d+)(?:\.(\d+))?/y,
+    read: ([, whole, fraction]) => {
+      const said = (whole!.startsWith("0") && whole!.length > 2 ? dictated : digits)(grouped(whole!));
+      return fraction === undefined ? said : `${said}点${digits(grouped(fraction))}`;
+    },
+  },
+];

@@ -1,0 +1,124 @@
+// Dates written with signs: 2026-03-08, 2008/08, 08-08, 3·15.
+import { isAmount } from "../data/measure-words.ts";
+import { digits, integer } from "../numerals.ts";
+import { PHRASE_BREAK, WORD_BREAK } from "../reading.ts";
+import { type Context, DASH, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
+import { hasUnit } from "./quantities.ts";
+
+const YEAR = String.raw`(?:1\d|2[01])\d\d`;
+const RECENT_YEAR = String.raw`(?:19|20)\d\d`;
+const MONTH = "(?:1[0-2]|0?[1-9])";
+const DAY = String.raw`(?:3[01]|[12]\d|0?[1-9])`;
+const END = String.raw`(?![./]?\d)`;
+
+const DATE_COMES = endingIn("日期 时间 時間 生日 截止到? 截至 定[于在] 将于 有效期至? 出生 生于 今天 明天 昨天 活动");
+const DATE_FOLLOWS = startingWith(
+  String.raw`[日号號] \(?(?:周|星期)[一二三四五六日天] \d\d?:\d\d [上下中]午 晚 凌晨 当天 截止 放假 [圣元国][诞旦庆]`,
+);
+const VERSION_COMES = /(?:版本号?[是为:]?|[A-Za-z]) ?$/;
+const EVENT_FOLLOWS = startingWith("事[件变變故] 晚会 消费者 大?地震 汶川 恐[怖袭] 惨案 运动 特大 爆炸");
+
+/** The 日 is left to the text where it has one of its own. */
+function sayDate(year: string | undefined, month: string, day: string | undefined, after: string): string {
+  const parts = [year && `${digits(year)}年`, integer(month) + (day || !after.startsWith("月") ? "月" : "")];
+  if (day) parts.push(integer(day) + (/^[日号號]/.test(after) ? "" : "日"));
+  return parts.filter(Boolean).join(WORD_BREAK);
+}
+
+const isCued = ({ before, after }: Context): boolean => DATE_COMES.test(before) || DATE_FOLLOWS.test(after);
+
+/** 2008.08 and 08.08 are also decimals, so a point needs more to show that it parts a date. */
+function isPartialDate(sign: string, padded: boolean, context: Context): boolean {
+  const { before, after } = context;
+  if (isCued(context) || after.startsWith("月")) return true;
+  if (hasUnit(after) || VERSION_COMES.test(before)) return false;
+  if (sign !== ".") return padded;
+  return padded && !isAmount(before, after) && /[\u4e00-\u9fff~—-]/.test(before + after);
+}
+
+const WRITTEN_DATE_ENDS =
+  /(?:\d ?[年月日号號时時点點分]|世[纪紀]|年代|\d[-/.]\d\d?[-/.]\d\d?|\d{4}[./]\d\d?|\d\/\d\d?|\d[年月][初底末])\)?$/;
+const WRITTEN_DATE_STARTS =
+  /^(?:(?:公元)?前?\d{1,4} ?(?:[年月日号號时時点點]|世[纪紀])|\d{4}[-/.]\d|\d\d?\/\d|[上下]午\d|次日)/;
+
+export const DATES: readonly Rule[] = [
+  // 2026-03-08, with the T or space before a time
+  {
+    pattern: sticky`(${YEAR})([-/.·])(${MONTH})\2(${DAY})${END}([T ](?=\d\d?:\d\d))?`,
+    read: ([, year, , month, day, time], { before, after }) =>
+      /(?:版本号?[是为:]?|[Vv]) ?$/.test(before)
+        ? undefined
+        : sayDate(year, month!, day, after) + (time ? PHRASE_BREAK : ""),
+  },
+  // 12/25/2024; the day comes first only where it cannot be a month.
+  {
+    pattern: sticky`(${DAY})([-/.])(${DAY})\2(${RECENT_YEAR})${END}`,
+    read: ([, first, , second, year], { after }) => {
+      const [month, day] = Number(first) > 12 ? [second!, first!] : [first!, second!];
+      return Number(month) > 12 ? undefined : sayDate(year, month, day, after);
+    },
+  },
+  // 24/3/8
+  {
+    pattern: sticky`(?<!/)(\d\d)([-/.])(${MONTH})\2(${DAY})${END}`,
+    read: ([, year, sign, month, day], context) =>
+      (sign === "/" && !hasUnit(context.after)) || isCued(context)
+        ? sayDate(year, month!, day, context.after)
+        : undefined,
+  },
+  // 日期20260308
+  {
+    pattern: sticky`(${RECENT_YEAR})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?!\d)`,
+    read: ([, year, month, day], context) => (isCued(context) ? sayDate(year, month!, day, context.after) : undefined),
+  },
+  // 2008-08
+  {
+    pattern: sticky`(${RECENT_YEAR})([-/.])(${MONTH})${END}(?!-\d\d?(?!\d)| ?[年赛賽学财])`,
+    read: ([, year, sign, month], context) =>
+      isPartialDate(
+        sign!,
+        sign !== "." || month!.length === 2 || /[~—-]$/.test(context.before) || /^ ?[~—-]/.test(context.after),
+        context,
+      )
+        ? sayDate(year, month!, undefined, context.after)
+        : undefined,
+  },
+  // 08/2008
+  {
+    pattern: sticky`(0[1-9]|1[0-2])([-/.])(${RECENT_YEAR})${END}`,
+    read: ([, month, sign, year], context) =>
+      month!.startsWith("0") || isPartialDate(sign!, sign === "/" && year !== "2000", context)
+        ? sayDate(year, month!, undefined, context.after)
+        : undefined,
+  },
+  // 3·15, 9.11事件
+  {
+    pattern: sticky`(${MONTH})([·.])(${DAY})(?![.·]?\d)`,
+    read: ([, month, sign, day], { after }) =>
+      sign === "·" || EVENT_FOLLOWS.test(after) ? integer(month!) + digits(day!) : undefined,
+  },
+  // 08-08, 截止12/25
+  {
+    pattern: sticky`(?<![-/.])(${MONTH})([-/.])(${DAY})${END}(?!-\d{1,4}(?![\d/]))|(?<=\d/\d\d?-)(${MONTH})(/)(${DAY})${END}`,
+    read: (match, context) => {
+      const [month, sign, day] = match.slice(match[1] ? 1 : 4) as [string, string, string];
+      const { before, after } = context;
+      if (hasUnit(after) && !DATE_FOLLOWS.test(after)) return undefined;
+      const padded = month.startsWith("0") ? day.length === 2 : sign !== "." && day.startsWith("0");
+      // 3-5日 is a range of days, 3.5 an amount, and 时间1/2 may be anything.
+      const cued =
+        sign === "/"
+          ? isCued(context) || match[4] !== undefined
+          : sign === "." && /^[日号]/.test(after) && day.length === 2;
+      return (padded && !/(?:月|[A-Za-z]) ?$/.test(before)) || cued ? sayDate(undefined, month, day, after) : undefined;
+    },
+  },
+  // 08月08日, 09点
+  { pattern: /0[1-9](?= ?[月日时時点點])|(?<=月 ?)0[1-9](?!\d)/y, read: ([number]) => integer(number!) },
+  // The dash of 3月5日-8日
+  {
+    pattern: sticky`${DASH}`,
+    read: (_, { before, after }) =>
+      WRITTEN_DATE_ENDS.test(before) && WRITTEN_DATE_STARTS.test(after) ? "到" : undefined,
+  },
+];

@@ -1,0 +1,179 @@
+// Amounts with their signs, currencies and units, alone or as a range: -8℃, $1.5万, 10%-15%, 3~5天.
+import { CURRENCIES, CURRENCY_NAMES } from "../data/currencies.ts";
+import { isCounted, isMeasured, MEASURE_WORD } from "../data/measure-words.ts";
+import { AMBIGUOUS_UNITS, DIVISORS, PROPORTIONS, UNITS } from "../data/units.ts";
+import { cardinal, count, digits, NUMBER } from "../numerals.ts";
+import { WORD_BREAK } from "../reading.ts";
+import { anyOf, type Context, DASH, endingIn, holding, type Rule, startingWith, sticky } from "../rule.ts";
+import { isRank } from "./ordinals.ts";
+
+const symbolsOf = (...tables: ReadonlyMap<string, string>[]): string =>
+  anyOf(
+    tables
+      .flatMap((symbols) => [...symbols.keys()])
+      .join(" ")
+      .replaceAll("$", "\\$"),
+  );
+
+export const CURRENCY = symbolsOf(CURRENCIES);
+const SCALE = "[多余餘]?(?:[十百千]?[万萬]?[亿億]|[十百千]?[万萬]|[百千](?![克米瓦卡焦帕伏赫分]))[多余餘]?|[多余餘]";
+// A digit may follow a unit only as the start of the next amount (1h30min, 5V2A), not inside a name (5v5, 3m2x).
+const SYMBOL = String.raw`${symbolsOf(UNITS, CURRENCIES)}(?:/${symbolsOf(UNITS, DIVISORS)}){0,2}`;
+const UNIT = String.raw`[%‰‱]|${SYMBOL}(?![A-Za-z])(?!\d{1,4}(?![\dA-Za-z.]))`;
+/** Five groups: sign, currency, number, scale, unit. The scale is taken only where a name must be said after it. */
+const AMOUNT = String.raw`([-+±]|\+/-)?(?:(${CURRENCY}) ?)?(${NUMBER})(?:(${SCALE})?(?: ?(${UNIT}))|(?<=${CURRENCY} ?[\d,.]{1,24})(${SCALE}))?`;
+const GROUPS = 6;
+
+interface Amount {
+  readonly sign: string;
+  readonly currency: string;
+  readonly number: string;
+  readonly scale: string;
+  readonly unit: string;
+}
+
+function amountAt(match: readonly string[], first: number): Amount {
+  const [sign = "", currency = "", number = "", scale, unit = "", moneyScale] = match.slice(first, first + GROUPS);
+  return { sign, currency, number, scale: scale ?? moneyScale ?? "", unit };
+}
+
+const UNIT_FOLLOWS = new RegExp(`^ ?(?:${UNIT})`);
+
+/** Whether a unit's symbol or a measure word comes next. */
+export function hasUnit(after: string): boolean {
+  return UNIT_FOLLOWS.test(after) || isMeasured(after);
+}
+
+const MONEY_FOLLOWS = startingWith(CURRENCY_NAMES);
+const DEGREES_FOLLOW = startingWith("度 摄氏度 攝氏度 华氏度");
+const NOT_WEATHER = holding("角 纬 緯 经度 經度 旋转 倾 斜 相位 近视");
+const NETWORK_FOLLOWS = startingWith("网 網 手机 信号 基站 时代 套餐 通信 流量 内存");
+const SIGN_COMES = endingIn(
+  "是 为 為 到 至 达 達 约 約 了 于 於 得 算 在 从 從 和 与 或 比 加 减 乘 以 上 去 取 温 值 数 率 额 幅 长 润 低 高 分",
+);
+/** The rest of a list or range, which shares the measure word at its end: the 2 of 2到3天. */
+const REST_OF_RANGE = /^ ?(?:[到至或]|或者|、(?=3\D))\d{1,8}(?:\.\d{1,4})?/;
+
+/** A hyphen is a minus unless it joins a name to its number: 歼-20, COVID-19. */
+function isSign({ sign, number, unit }: Amount, { before, after }: Context): boolean {
+  if (/[-+\d%)]$/.test(before)) return false;
+  if (/[A-Za-z]$/.test(before)) return sign === "±" || (unit !== "" && /^[%℃°]/.test(unit));
+  if (sign !== "-" || !/[\u4e00-\u9fff]$/.test(before)) return true;
+  if (unit !== "" || number.includes(".") || SIGN_COMES.test(before)) return true;
+  return DEGREES_FOLLOW.test(after) || MONEY_FOLLOWS.test(after) || /^[万亿分层楼]/.test(after);
+}
+
+/** The name of a unit; undefined where its letters are part of a name. */
+function unitName({ unit, number }: Amount, { before, after }: Context): string | undefined {
+  if (unit === "") return "";
+  if (/^[A-Za-z]$/.test(unit)) {
+    if (/[a-z] ?$/i.test(before) && unit === "s") return undefined;
+    if (unit === "g" && /^[2-6]$/.test(number) && NETWORK_FOLLOWS.test(after)) return undefined;
+    const power = AMBIGUOUS_UNITS.w!.test(before + after);
+    if (unit === "w" && !power) return "万";
+    if (unit === "W" && !power && /薪|粉丝|播放|存款|收入|预算|首付/.test(before + after)) return "万";
+    if (AMBIGUOUS_UNITS[unit]?.test(before + after) === false || /^[级級]/.test(after)) return undefined;
+  }
+  if (UNITS.get(unit) === "摄氏度" && /[摄攝]氏(?:零下)?$/.test(before)) return "度";
+  const nameOf = (symbol: string): string | undefined =>
+    UNITS.get(symbol) ?? CURRENCIES.get(symbol) ?? DIVISORS.get(symbol);
+  return nameOf(unit) ?? unit.split("/").map(nameOf).join(`${WORD_BREAK}每`);
+}
+
+function signName({ sign }: Amount, name: string, { before, after }: Context): string {
+  if (sign === "") return "";
+  if (sign === "+") return "正";
+  if (sign !== "-") return "正负";
+  const degrees = name.endsWith("氏度") || ((name === "度" || DEGREES_FOLLOW.test(after)) && !NOT_WEATHER.test(before));
+  return degrees ? "零下" : "负";
+}
+
+/** Says one end of a range. `shared` is the end whose unit it goes by; the unit is said only where it is written. */
+function say(amount: Amount, shared: Amount, context: Context, last: boolean): string | undefined {
+  const { before, after } = context;
+  const proportion = PROPORTIONS.get(shared.unit);
+  if (proportion) return signName(amount, "", context) + proportion + cardinal(amount.number) + amount.scale;
+
+  const unit = unitName(shared, context);
+  if (unit === undefined) return undefined;
+  const currency = CURRENCIES.get(amount.currency || shared.currency) ?? "";
+  // $5M is not five dollars and an M.
+  if (currency !== "" && /^[A-Za-z]/.test(after)) return undefined;
+  const money = currency !== "" || CURRENCIES.has(shared.unit) || MONEY_FOLLOWS.test(after);
+  const number = money && amount.number.includes(".") ? amount.number.replace(/\.?0{1,8}$/, "") : amount.number;
+
+  const named = currency !== "" || unit !== "" || shared.scale !== "";
+  const rest = after.replace(REST_OF_RANGE, "");
+  const counted = (named || isCounted(rest) || UNIT_FOLLOWS.test(rest)) && !isRank(before, rest);
+  const negative = amount.sign === "-" && !named;
+  const said = counted && !negative && shared.unit !== "°" ? count(number) : cardinal(number);
+
+  const ownUnit = amount.unit === "" ? "" : unit;
+  const ownCurrency = last && ownUnit === "" && !MONEY_FOLLOWS.test(after) ? currency : "";
+  return signName(amount, unit, context) + said + amount.scale + ownUnit + ownCurrency;
+}
+
+function readAmount(match: readonly string[], context: Context): string | undefined {
+  const amount = amountAt(match, 1);
+  if (amount.sign !== "" && !isSign(amount, context)) return undefined;
+  if (/^0\d/.test(amount.number) && amount.unit === "" && amount.currency === "") return undefined;
+  return say(amount, amount, context, true);
+}
+
+function readRange(match: readonly string[], context: Context): string | undefined {
+  const [from, to] = [amountAt(match, 1), amountAt(match, 1 + GROUPS)];
+  if (from.sign !== "" && !isSign(from, context)) return undefined;
+  const shared = { ...to, currency: to.currency || from.currency };
+  const first = say(from, from.unit === "" ? shared : from, context, false);
+  const second = say(to, shared, context, true);
+  return first && second && `${first}${WORD_BREAK}到${second}`;
+}
+
+const SAME_MEASURE = new RegExp(String.raw`\d[多余]? ?(${MEASURE_WORD}|[楼樓级級号號月折])[\u4e00-\u9fff]?$`);
+const NEXT_MEASURE = /^[\d.,]+[多余]? ?(.)/;
+
+export const QUANTITIES: readonly Rule[] = [
+  // 3~5天, -5℃~3℃, $5-10
+  { pattern: sticky`${AMOUNT}${DASH}${AMOUNT}`, read: readRange },
+  // 10到15%: the sign at the end is said first.
+  {
+    pattern: sticky`(${NUMBER})([到至])(${NUMBER})([%‰])`,
+    read: ([, from, word, to, sign]) => `${PROPORTIONS.get(sign!)}${cardinal(from!)}${word}${cardinal(to!)}`,
+  },
+  // The dash of 5元-10元
+  {
+    pattern: sticky`${DASH}(?=-?\d)`,
+    read: ([dash], { before, after }) => {
+      const measure = SAME_MEASURE.exec(before)?.[1];
+      if (measure === undefined) return undefined;
+      const next = NEXT_MEASURE.exec(after)?.[1] ?? "";
+      return dash!.includes("~") || measure[0] === next || /^[千万萬亿億]$/.test(next) ? "到" : undefined;
+    },
+  },
+  // 39°54′26″
+  {
+    pattern: /(\d{1,3})° ?(\d{1,2}(?:\.\d{1,6})?)['′’](?: ?(\d{1,2}(?:\.\d{1,6})?)(?:["″”]|''|′′))?/y,
+    read: ([, degrees, minutes, seconds]) =>
+      `${cardinal(degrees!)}度${WORD_BREAK}${cardinal(minutes!)}分${seconds ? `${WORD_BREAK}${cardinal(seconds)}秒` : ""}`,
+  },
+  // 500+, 10万+
+  {
+    pattern: /(\d{1,8})([万亿w]?)\+(?![+\d(A-Za-z]| \d)/y,
+    read: ([, number, scale], { before }) => {
+      if (/[A-Za-z] ?$/.test(before)) return undefined;
+      if (scale) return `${count(number!)}${scale === "亿" ? "亿" : "万"}多`;
+      return cardinal(number!) + (number!.endsWith("0") ? "多" : "加");
+    },
+  },
+  { pattern: sticky`${AMOUNT}`, read: readAmount },
+  // The slash of 5元/斤
+  {
+    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})|[¥$€£][\d.,]{1,12})/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时時期课]))`,
+    read: ([, symbol]) => `每${symbol ? (UNITS.get(symbol) ?? DIVISORS.get(symbol)) : ""}`,
+  },
+  // .22口径
+  {
+    pattern: /(?<=^|[\s\u4e00-\u9fff(])\.(\d{1,6})(?=口径|口徑|英寸)/y,
+    read: ([, fraction]) => `点${digits(fraction!)}`,
+  },
+];

@@ -1,0 +1,79 @@
+// Telephone numbers, dictated with 幺 and parted into their groups.
+import { isAmount } from "../data/measure-words.ts";
+import { dictated, grouped } from "../numerals.ts";
+import { PHRASE_BREAK } from "../reading.ts";
+import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
+import { hasUnit } from "./quantities.ts";
+
+const CALL_COMES = endingIn(String.raw`
+  [电電][话話]号?码? 手[机機]号?码? 座机号? [热熱][线線] 专线 [传傳]真 分机号? [总總][机機] 客服 [拨撥]打?了? [拨撥]通了? 致[电電] [来來回][电電] 呼叫
+  联系方式 联系 报警 急救 火警 Tel\.? Fax Phone (?:发送|发短信|回复)[^\d]{0,8}[到至]
+`);
+const CALL_FOLLOWS = startingWith(
+  "[热熱][线線] [电電][话話] 客服 [报報]警 急救 救护 火警 指挥 接警 民警 网站 官网 平台 查询 投诉 举报 咨询 打个?电话",
+);
+/** Numbers of public services: 110, 12306, 10086, 95588. */
+const SERVICE = /^(?:11[0249]|12[02]|911|999|123\d\d|1008[56]|1001[05]|95\d{3})$/;
+const SERVICE_COMES = /(?:[打叫报報找给]了?|登录|通过|1[12]\d[、或和]|或者?)$/;
+
+const sayGroups = (...groups: (string | undefined)[]): string =>
+  dictated(groups.flatMap((group) => (group ? [grouped(group)] : [])).join(PHRASE_BREAK));
+
+const isCalled = ({ before, after }: Context): boolean => CALL_COMES.test(before) || CALL_FOLLOWS.test(after);
+/** Only money and large units outweigh the shape of a telephone number: 拨打13800001234找人. */
+const isSum = (after: string): boolean =>
+  /^ ?(?:[多余]?[元块万亿个人次吨米件]|美元|公里|平方|%)/.test(after) && !after.startsWith("人工");
+
+const COUNTRY = String.raw`(?:\(?\+(\d{1,3})\)?[- ]?|(0086|86)[- ])?`;
+const EXTENSION = String.raw`(?:(?:-|转)(\d{1,5})(?![-\d]))?`;
+const withCountry = (plus: string | undefined, said: string): string => (plus ? `加${said}` : said);
+
+export const TELEPHONES: readonly Rule[] = [
+  // 13800001234, +86 138-0000-1234, 138****1234
+  {
+    pattern: sticky`${COUNTRY}(1[3-9]\d)[- ]?(\d{4})[- ]?(\d{4})(?!\.?\d)`,
+    read: ([, plus, country, ...groups], context) =>
+      isSum(context.after) && !isCalled(context) ? undefined : withCountry(plus, sayGroups(plus ?? country, ...groups)),
+  },
+  { pattern: /1[3-9]\d(?=[*xX×]{4}\d{4})|(?<=\d{3}[*xX×]{4,12})\d{3,4}(?!\d)/y, read: ([group]) => sayGroups(group) },
+  // 010-64035547, (0571) 8888 6666, with an extension
+  {
+    pattern: sticky`(?:\((0\d{1,3})\) ?|(0(?:10|2\d|[3-9]\d\d))[-— ]?|(0\d{1,3})[-—])(\d{3,4})[- ]?(\d{4})(?!\d)${EXTENSION}`,
+    read: ([, bracketed, area, other, first, second, extension]) =>
+      sayGroups(bracketed ?? area ?? other, first, second) +
+      (extension ? `${PHRASE_BREAK}转${dictated(extension)}` : ""),
+  },
+  // 400-820-8820
+  {
+    pattern: /([48]00)(?:-(\d{3,4})-(\d{3,4})|[- ]?(\d{3})[- ]?(\d{4}))(?!\.?\d)/y,
+    read: ([whole, ...groups], context) =>
+      isCalled(context) ||
+      (!hasUnit(context.after) && (/[- ]/.test(whole!) || !isAmount(context.before, context.after)))
+        ? sayGroups(...groups)
+        : undefined,
+  },
+  // +1 415 555 0100
+  {
+    pattern: /(?<![\d)] ?)\+(\d{1,3}(?:[- ]\d{1,8}){2,5}|\d{1,3}[- ]\d{7,11})(?!\d)/y,
+    read: ([, number]) => (number!.length < 10 ? undefined : `加${sayGroups(...number!.split(/[- ]/))}`),
+  },
+  // Any other number that the words around it show to be one: 电话6403 5547, 快打119
+  {
+    pattern: /\d{3,12}(?:[- ]\d{3,8}){0,3}(?!\.?\d)/y,
+    read: ([number], context) => {
+      const { before, after } = context;
+      const service = SERVICE.test(number!);
+      if (service && CALL_FOLLOWS.test(after)) return sayGroups(number);
+      if (isSum(after) || (hasUnit(after) && (number!.length < 5 || !isCalled(context)) && !/^[来求]/.test(after)))
+        return undefined;
+      // 手机3999 is a price, but 手机号3999 is not.
+      const called = CALL_COMES.test(before) && (number!.length > 6 || !/(?:手[机機]|联系)[是为 ]?$/.test(before));
+      const known =
+        service &&
+        (SERVICE_COMES.test(before) ||
+          (/^1[02]\d{3}$/.test(number!) && !number!.endsWith("0") && !isAmount(before, after)));
+      const dialled = number!.length > 6 && (/(?:打|\d{7}[、/或])$/.test(before) || CALL_FOLLOWS.test(after));
+      return called || known || dialled ? sayGroups(...number!.split(/[- ]/)) : undefined;
+    },
+  },
+];

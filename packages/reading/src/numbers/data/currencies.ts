@@ -1,0 +1,14 @@
+import { table } from "./units.ts";
+
+/** Signs and codes of currencies, which may stand before or after an amount. */
+export const CURRENCIES = table(`
+  ¥,RMB¥,CN¥:元 CNY,RMB,rmb:人民币 $,US$,USD:美元 €,EUR:欧元 £,GBP:英镑 JP¥,JPY:日元 ₩,KRW:韩元
+  HK$,HKD:港元 MOP$,MOP:澳门元 NT$,TWD,NTD:新台币 S$,SGD:新加坡元 A$,AU$,AUD:澳元 C$,CA$,CAD$:加元 NZ$,NZD:新西兰元
+  CHF:瑞士法郎 ₽,RUB:卢布 ₹,INR:卢比 ฿,THB:泰铢 ₫,VND:越南盾 MYR:林吉特 R$,BRL:雷亚尔 ₺:里拉 ₱:比索
+`);
+
+/** Names of currencies as they are written after an amount. */
+export const CURRENCY_NAMES = `
+  元 块 塊 圆 圓 人民币 人民幣 美元 美金 欧元 歐元 英镑 英鎊 日元 日圆 日圓 韩元 韓元 港元 港币 港幣 澳门元 新台币 新台幣 台币 台幣
+  新加坡元 新元 澳元 加元 新西兰元 瑞士法郎 法郎 卢布 盧布 卢比 泰铢 越南盾 林吉特 雷亚尔 里拉 比索 马克
+`;
