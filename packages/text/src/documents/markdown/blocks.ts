@@ -1,0 +1,189 @@
+import { startsItem } from "../line-starts.ts";
+import { LINE_END, type Reading } from "../source.ts";
+import { formatOf, type Speech } from "../speech.ts";
+import { Containers, type Prefix, RULE } from "./containers.ts";
+import { closes, type Fence, fenceAhead, isOverrun } from "./fences.ts";
+import { Inline, type LineKind } from "./inline.ts";
+import { holdsBlock } from "./syntax.ts";
+
+/** The first character that can be none of the signs that start a block. */
+const PAST_SIGNS = /[^-+*•_=#>|:.)\d \t]/;
+const LONGEST_HEAD = 4096;
+/** A line this long may have been wrapped; a shorter one was ended by its writer. */
+const WRAPPED_LENGTH = 30;
+/** CommonMark wants a space after the signs, which writers of Chinese often leave out. */
+const HEADING = /^#{1,6}(?=\s|$)|^#{2,6}(?!#)|^#(?=\p{sc=Han})/u;
+const LABEL = /^[^\s，。、：:]{1,12}[：:]/;
+const PROSE_START = /[\p{sc=Han}“「《\u3000]/u;
+
+class MarkdownReader {
+  readonly #speech: Speech;
+  readonly #containers: Containers;
+  readonly #inline: Inline;
+  #fence: Fence | undefined;
+  #block: "none" | "paragraph" | "table" | "code" = "none";
+  /** The last line of the open paragraph. */
+  #previous = { length: 0, bold: false, labelled: false };
+
+  constructor(speech: Speech) {
+    this.#speech = speech;
+    this.#containers = new Containers(speech.source);
+    this.#inline = new Inline(speech);
+  }
+
+  *read(): Reading {
+    const speech = this.#speech;
+    yield* this.#skipFrontMatter();
+    while (yield* speech.source.peek()) {
+      const head = yield* speech.source.through(PAST_SIGNS, LONGEST_HEAD);
+      if (this.#fence && (yield* this.#skipCode(head, this.#fence))) continue;
+      const prefix = this.#containers.read(head, true, this.#block === "paragraph");
+      if (prefix.entered) this.#endBlock();
+      speech.skip(prefix.length);
+      if (!(yield* this.#skipSilentLine(head.slice(prefix.length), prefix)))
+        yield* this.#readContent(head.slice(prefix.length), prefix);
+    }
+    if (this.#containers.inItem) speech.punctuate();
+  }
+
+  *#skipFrontMatter(): Reading {
+    const speech = this.#speech;
+    const { source } = speech;
+    const opener = /^(---|\+\+\+)[ \t]*[\n\r]$/.exec(yield* source.through(/[^-+ \t]/, 16));
+    if (!opener) return;
+    let end = opener[0].length;
+    // A reply may start with a rule too, so every line must look like a field until the block is closed.
+    for (let fields = 0, line; end < 2 * LONGEST_HEAD && (line = yield* source.through(LINE_END, 1024, end));) {
+      end += line.length;
+      if (line.trimEnd() === opener[1] || line.trimEnd() === "...") return speech.skip(fields > 0 ? end : 0);
+      if (/^[\p{L}\w"-]+ ?(?::\s|=)/u.test(line)) fields++;
+      else if (fields === 0 ? line.trim() !== "" : !/^[\s#[\]-]/.test(line)) return;
+    }
+  }
+
+  /** Drops a line of the open fence. Returns false if the line is to be read as Markdown instead. */
+  *#skipCode(head: string, fence: Fence): Reading<boolean> {
+    const speech = this.#speech;
+    const { length, indent, left } = this.#containers.read(head, false, false);
+    // Code in an item often lacks its indent, so only a line that looks like text ends it.
+    if (left === "quote" || (left && /^(?:(?:[-*]|\d+\.) +)?\**\p{sc=Han}/u.test(head.slice(length)))) {
+      this.#fence = undefined;
+      return false;
+    }
+    if (fence.overrun && (/^\s*$/.test(head) || (yield* isOverrun(speech.source, fence)))) return false;
+    speech.skip(length);
+    if (yield* closes(speech.source, fence, indent)) this.#fence = undefined;
+    else if (yield* isOverrun(speech.source, fence)) return true;
+    this.#endBlock();
+    yield* speech.skipLine();
+    return true;
+  }
+
+  /** Drops the line ahead if it says nothing: a blank, a rule, code or a link's definition. */
+  *#skipSilentLine(head: string, { indent }: Prefix): Reading<boolean> {
+    const speech = this.#speech;
+    const blank = /^[\n\r]?$/.test(head);
+    const mayBeCode = indent >= 4 && this.#block !== "paragraph" && this.#block !== "table";
+    // Writers indent Chinese paragraphs, and do not mean code by it.
+    const code = !blank && mayBeCode && (this.#block === "code" || !PROSE_START.test(head[0]!));
+    const rule = RULE.test(head);
+    const fence = code ? undefined : yield* fenceAhead(speech.source, indent);
+    if (!(blank || code || rule || fence || (yield* this.#isDefinition()))) return false;
+    this.#endBlock();
+    this.#containers.closeUnmatched();
+    this.#fence = fence ?? this.#fence;
+    if (code) this.#block = "code";
+    else if (rule && head.includes("|")) this.#block = "table";
+    yield* speech.skipLine();
+    return true;
+  }
+
+  *#isDefinition(): Reading<boolean> {
+    const { source } = this.#speech;
+    if ((yield* source.peek()) !== "[") return false;
+    const label = yield* source.through(/[\]\n\r。]/, 100);
+    if (label[1] === "^" || (yield* source.peek(label.length)) !== ":") return false;
+    // [小王]: 你好 is dialogue, whatever CommonMark makes of it.
+    if (!/[!-~]$/.test(yield* source.through(/[^ \t]/, 16, label.length + 1))) return false;
+    const line = yield* source.through(LINE_END, 2048);
+    if (!/[./#]/.test(line.slice(label.length)) || !holdsBlock(line, "definition")) return false;
+    this.#inline.links.define(label);
+    return true;
+  }
+
+  *#readContent(head: string, prefix: Prefix): Reading {
+    const speech = this.#speech;
+    const { source } = speech;
+    const heading = HEADING.exec(head)?.[0];
+    const signs = heading ?? (yield* this.#blockSigns(head, prefix));
+    const inTable = this.#block === "table" && !signs && !prefix.left;
+    const kind: LineKind = signs
+      ? signs[0] === "["
+        ? "text"
+        : "heading"
+      : head[0] === "|" || inTable
+        ? "row"
+        : "text";
+    const line = { bold: head.startsWith("**"), labelled: yield* this.#isLabelled() };
+    if (signs || kind !== "text" || this.#block !== "paragraph" || (yield* this.#standsApart(line, prefix))) {
+      this.#endBlock();
+      this.#containers.closeUnmatched();
+    }
+    speech.skip(signs.length);
+
+    const start = source.position;
+    const stop = yield* this.#inline.read(kind);
+    this.#block = "paragraph";
+    if (stop === "block" || stop === "fence") {
+      if (stop === "fence" || speech.last === "") this.#endBlock();
+      return;
+    }
+    this.#previous = { ...line, length: source.position - start, bold: line.bold && /\*\*\s*$/.test(source.behind) };
+    if (this.#inline.kind !== "text") {
+      this.#endBlock();
+      if (this.#inline.kind === "row" && (inTable || head[0] !== "|")) this.#block = "table";
+    } else if (stop === "break") speech.breakLine();
+    else if (speech.ending === "sentence" && /[。！？!?”]/.test(speech.last)) speech.endSentence();
+    else speech.owe("wrap");
+    speech.skip(yield* source.lineEnd());
+  }
+
+  /** The box of a task, the label of a footnote, or the start of a `:::tip` block. */
+  *#blockSigns(head: string, { entered }: Prefix): Reading<string> {
+    const { source } = this.#speech;
+    if (head.startsWith(":::")) return /^:+ *[\w-]*/.exec(yield* source.through(/[^:\w -]/, 40))![0];
+    if (head[0] !== "[") return "";
+    const label = yield* source.through(/[\]\n\r。]/, 100);
+    const signs = label + (yield* source.peek(label.length));
+    return /^\[\^\S+\]:$/.test(signs) || (entered && /^\[[ xX]\][ \t]$/.test(signs)) ? signs : "";
+  }
+
+  /** Whether the line ahead starts like `姓名：`. */
+  *#isLabelled(): Reading<boolean> {
+    return LABEL.test(yield* this.#speech.source.through(/[\s，。、：:！？]/, 13));
+  }
+
+  /**
+   * Whether a line that CommonMark joins to its paragraph was meant as a new one. Chatbots part such lines with a
+   * single line end.
+   */
+  *#standsApart(line: { bold: boolean; labelled: boolean }, { left }: Prefix): Reading<boolean> {
+    const { source, ending } = this.#speech;
+    const previous = this.#previous;
+    if (ending === "comma") return false;
+    if (previous.labelled && line.labelled) return true;
+    if (previous.length >= WRAPPED_LENGTH && ending === "word" && !previous.bold) return false;
+    if (previous.bold || line.bold || left === "item" || ending === "colon") return true;
+    const start = yield* source.through(/[^\ud800-\udbff]/, 2);
+    return /\p{Extended_Pictographic}|\u3000/u.test(start) || (yield* startsItem(source));
+  }
+
+  #endBlock(): void {
+    this.#speech.endSentence();
+    this.#inline.reset();
+    this.#block = "none";
+  }
+}
+
+/** Markdown as GitHub shows it and as chatbots write it. */
+export const markdown = formatOf((speech) => new MarkdownReader(speech).read());

@@ -1,0 +1,77 @@
+import type { Reading } from "../source.ts";
+import type { Speech } from "../speech.ts";
+import { startsInline } from "./syntax.ts";
+
+/** How far a closing sign is looked for, within the sentence. */
+const REACH = 100;
+const SIGNS: Record<string, { other: RegExp; closerOrEnd: RegExp }> = {
+  "*": { other: /[^*]/, closerOrEnd: /[*\n\r。！？]/ },
+  _: { other: /[^_]/, closerOrEnd: /[_\n\r。！？]/ },
+  "~": { other: /[^~]/, closerOrEnd: /[~\n\r。！？]/ },
+};
+const SEQUENCES = ["emphasisSequence", "strongSequence", "strikethroughSequence"];
+const ALPHANUMERIC = /[a-zA-Z\d]/;
+const isSpace = (character: string): boolean => character.trim() === "";
+
+/**
+ * Drops the signs of emphasis and strikethrough. Signs that can hardly be anything else go at once, closed or not, so
+ * that a long or unclosed `**` holds nothing back.
+ */
+export class Emphasis {
+  readonly #speech: Speech;
+  /** How many of each sign are open in this paragraph. */
+  #open: Record<string, number> = {};
+
+  constructor(speech: Speech) {
+    this.#speech = speech;
+  }
+
+  reset(): void {
+    this.#open = {};
+  }
+
+  /** Reads the run of `sign` ahead. */
+  *read(sign: string): Reading {
+    const speech = this.#speech;
+    const { source } = speech;
+    const length = yield* source.find(SIGNS[sign]!.other, 1, 64);
+    const [before, after] = [source.behind.slice(-1), yield* source.peek(length)];
+    const open = this.#open[sign] ?? 0;
+    if (isText(sign, length, before, after, open)) return speech.copy(length);
+    if (open >= length && (length > 1 || !isSpace(before))) this.#open[sign] = open - length;
+    else if (yield* this.#opens(sign, length, before, after)) this.#open[sign] = open + length;
+    else if (length === 1 || sign === "_" || ALPHANUMERIC.test(speech.last)) return speech.copy(length);
+    speech.skip(length);
+  }
+
+  *#opens(sign: string, length: number, before: string, after: string): Reading<boolean> {
+    const { source, last } = this.#speech;
+    // Chatbots write ** 注意 ** and mean it, but 2 ** 3 is a power.
+    if (isSpace(after)) return sign === "*" && length > 1 && !ALPHANUMERIC.test(last);
+    if (sign !== "_" && length > 1 && !ALPHANUMERIC.test(before)) return true;
+    if (/^$|[\s\p{P}]/u.test(before) && /[\p{sc=Han}“「《【]/u.test(after)) return true;
+    // 5元*3个，6元*2个
+    if (length === 1 && /\d/.test(after) && /[\p{L}%)）]/u.test(before)) return false;
+
+    const { other, closerOrEnd } = SIGNS[sign]!;
+    let end = yield* source.find(closerOrEnd, length, REACH);
+    if (/[。！？]/.test(yield* source.peek(end))) end++;
+    if ((yield* source.peek(end)) !== sign) return false;
+    end = yield* source.find(other, end, end + 8);
+    const text = (isSpace(before) ? " " : before) + source.slice(0, end) + (yield* source.peek(end));
+    // CommonMark wants spaces around _强调_, which Chinese does not have.
+    const amongHan = sign === "_" && !/[a-zA-Z\d]_+[a-zA-Z\d]/.test(text) && /\p{sc=Han}/u.test(after);
+    return startsInline(amongHan ? text.replaceAll("_", "*") : text, 1, SEQUENCES);
+  }
+}
+
+function isText(sign: string, length: number, before: string, after: string, open: number): boolean {
+  // 3*4, 2**10, 138****1234
+  if (/\d/.test(before) && /\d/.test(after)) return true;
+  if (sign === "~") return length !== 2;
+  const inWord = ALPHANUMERIC.test(before) && ALPHANUMERIC.test(after);
+  // snake_case, and ____ to be filled in
+  if (sign === "_") return inWord || length > 3;
+  // a*b, (a+b)*c, and **** for a hidden word
+  return length === 1 ? open % 2 === 0 && /[\w)]/.test(before) && /[\w(]/.test(after) : length > 3 && open === 0;
+}

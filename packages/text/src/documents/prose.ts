@@ -1,0 +1,46 @@
+import { isChapterTitle, startsItem } from "./line-starts.ts";
+import type { Reading, Source } from "./source.ts";
+import { formatOf, type Speech } from "./speech.ts";
+
+/** A line this long may have been wrapped; a shorter one was ended by its writer. */
+const WRAPPED_LENGTH = 20;
+const LONGEST_INDENT = 200;
+const PARAGRAPH_END = /[\f\u2029]/;
+const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]/;
+
+/** Whether the line ahead only parts sections, as `* * *` and `-----` do. */
+function* isRule(source: Source): Reading<boolean> {
+  return /^(?:[-=*_~＊※☆─━] *){3,}[\n\r]?$/.test(yield* source.through(/[^-=*_~＊※☆─━ ]/, 200));
+}
+
+function* readProse(speech: Speech): Reading {
+  const { source } = speech;
+  let previous = { indent: "", length: 0, item: false };
+  while (yield* source.peek()) {
+    const indent = source.slice(0, yield* source.find(/[^ \t\u00a0\u2002\u2003\u3000]/, 0, LONGEST_INDENT));
+    speech.skip(indent.length);
+    const start = source.position;
+    if (LINE_END.test(yield* source.peek()) || (yield* isRule(source))) {
+      speech.endSentence();
+      yield* speech.transcript.skipTo(LINE_END);
+    }
+    const title = yield* isChapterTitle(source);
+    const item = yield* startsItem(source);
+    const { ending } = speech;
+    const wrapped = previous.length >= WRAPPED_LENGTH && ending === "word";
+    // In a block that is indented as a whole, and under an item's first line, an indent starts nothing.
+    const inBlock = indent === previous.indent ? /^[ \t]+$/.test(indent) : previous.item && /^ +$/.test(indent);
+    const indented = indent !== "" && !(inBlock && (wrapped || ending === "comma"));
+    const listed = item && (previous.item || (!wrapped && speech.last !== "、"));
+    if (title || indented || listed) speech.endSentence();
+
+    const end = yield* speech.copyTo(LINE_END);
+    previous = { indent, length: source.position - start, item };
+    if (title || PARAGRAPH_END.test(end)) speech.endSentence();
+    else speech.owe("wrap");
+    speech.skip((yield* source.lineEnd()) || end.length);
+  }
+}
+
+/** Hard-wrapped text: lines are joined, and a blank line or an indent starts a paragraph. */
+export const prose = formatOf(readProse);

@@ -1,0 +1,198 @@
+import { findTags } from "../scan/tags.ts";
+import { type Reading, Source } from "./source.ts";
+import { Transcript } from "./transcript.ts";
+import type { DocumentFormat } from "./types.ts";
+
+/** What is owed between the last character said and the next, weakest first. */
+const GAPS = ["none", "space", "wrap", "clause"] as const;
+export type Gap = (typeof GAPS)[number];
+
+/** How what has been said ends, closing quotes and inline tags aside. */
+export type Ending = "nothing" | "word" | "comma" | "colon" | "sentence";
+
+/** Enough of the sentence's end to see past an inline tag. */
+const TAIL = 300;
+const WHITE_SPACE = /[^\S ]\s*| \s+|^ | $| (?=[，。、；：？！])/g;
+const SPOKEN = /[\p{L}\p{N}]/u;
+const WIDE = /[\u2e80-\u9fff\ud840-\ud8bf\udc00-\udfff\uf900-\ufaff\ufe10-\ufe6f\uff00-\uffef“”…—]/;
+const ENDINGS: [RegExp, Ending][] = [
+  [/[。！？!?…︒︕︖﹒﹖﹗｡．.]/, "sentence"],
+  [/[：:︰︓﹕]/, "colon"],
+  [/[，、；,;︐︑︔﹐﹑﹔､]|——/, "comma"],
+];
+
+/** Lays out what a document says: one space for any white space, and punctuation for the pauses of its layout. */
+export class Speech {
+  readonly source = new Source();
+  readonly transcript = new Transcript(this.source);
+  #gap: Gap = "none";
+  /** The end of the line being said. */
+  #tail = "";
+  /** While words are kept whole: how many more characters may be, and whether one has been said. */
+  #whole: { room: number; begun: boolean } | undefined;
+
+  skip(length: number): void {
+    this.transcript.write(length, "");
+  }
+
+  /** Drops the rest of the line and its end. */
+  *skipLine(): Reading {
+    yield* this.transcript.skipTo(/[\n\r]/);
+    this.skip(yield* this.source.lineEnd());
+  }
+
+  /** Says the next `length` characters of the source. */
+  copy(length: number): void {
+    const text = this.source.slice(0, length);
+    let done = 0;
+    if (/\s/.test(text)) {
+      for (const { 0: space, index } of text.matchAll(WHITE_SPACE)) {
+        this.say(index - done, text.slice(done, index));
+        this.skip(space.length);
+        if (/[^\ufeff]/.test(space)) this.owe(/[\n\r]/.test(space) ? "wrap" : "space");
+        done = index + space.length;
+      }
+    }
+    this.say(length - done, text.slice(done));
+  }
+
+  /** Says the text before the next character that matches `stop`, as it arrives. Returns that character, or "". */
+  *copyTo(stop: RegExp): Reading<string> {
+    for (;;) {
+      const next = yield* this.source.peek();
+      const length = next ? this.source.run(stop) : 0;
+      if (length === 0) return next;
+      this.copy(length);
+    }
+  }
+
+  /** Says `text` in place of the next `length` characters. */
+  say(length: number, text: string): void {
+    if (text === "") return this.skip(length);
+    this.#payGap(text[0]!);
+    if (this.#whole) this.#forbidBreaks(text);
+    this.transcript.write(length, text);
+    this.#remember(text);
+  }
+
+  /** Passes on a tag of the user's SSML. It says nothing, so the text on its two sides meets. */
+  passMarkup(length: number, tag: string): void {
+    if (this.#gap === "space" && !tag.startsWith("</")) this.#payGap("<");
+    this.transcript.write(length, tag);
+    this.transcript.markAsMarkup(tag.length);
+  }
+
+  /** Asks for a gap, which is written only once more is said in the same sentence. */
+  owe(gap: Gap): void {
+    if (GAPS.indexOf(gap) > GAPS.indexOf(this.#gap)) this.#gap = gap;
+  }
+
+  /** Forbids breaks between the words said from now on, for at most `room` characters; 0 allows them again. */
+  keepWhole(room: number): void {
+    this.#whole = room > 0 ? { room, begun: false } : undefined;
+  }
+
+  /** The last character said in this sentence, or "". */
+  get last(): string {
+    return this.#tail.slice(-1);
+  }
+
+  /** The last few dozen characters said in this sentence. */
+  get recent(): string {
+    return this.#tail.slice(-60);
+  }
+
+  get ending(): Ending {
+    const tail = this.#tail.slice(-TAIL);
+    let [plain, from] = ["", 0];
+    for (const { start, end } of findTags(tail)) [plain, from] = [plain + tail.slice(from, start), end];
+    plain += tail.slice(from);
+    let end = plain.length;
+    while (end > 0 && !SPOKEN.test(plain.slice(Math.max(0, end - 2), end).replace(/^[^\ud800-\udbff](?=.)/s, "")))
+      end--;
+    if (end === 0) return "nothing";
+    const signs = plain.slice(end);
+    if (/[，、；,;]\s*$/.test(signs)) return "comma";
+    return ENDINGS.find(([pattern]) => pattern.test(signs))?.[1] ?? "word";
+  }
+
+  /** Gives the last words a full stop if they have no punctuation. */
+  punctuate(): void {
+    if (this.#tail && this.ending === "word") this.#insert("。");
+  }
+
+  /** Ends a heading, paragraph, item or row. */
+  endSentence(): void {
+    this.punctuate();
+    if (this.#tail) this.transcript.write(0, "\n");
+    this.#tail = "";
+    this.#gap = "none";
+    this.#whole = undefined;
+  }
+
+  /** A line break that the writer meant. It ends the sentence, unless a comma says that it goes on. */
+  breakLine(): void {
+    if (this.ending === "comma") this.owe("wrap");
+    else this.endSentence();
+  }
+
+  #payGap(next: string): void {
+    const gap = this.#gap;
+    this.#gap = "none";
+    if (gap === "none" || !this.#tail || /[，。、；：？！]/.test(next)) return;
+    const { last } = this;
+    const digits = /\d/.test(last) && /\d/.test(next);
+    // A comma between digits could pass for a thousands separator.
+    if (gap === "clause" && this.ending === "word") return this.#insert(digits ? "；" : "，");
+    // Chinese is wrapped at a fixed width, even inside a number; other scripts at spaces and hyphens.
+    const splitsWord = /[-/]/.test(last) || (digits && WIDE.test(this.#tail.slice(-12)));
+    if (gap === "space" || !(WIDE.test(last) || WIDE.test(next) || (gap === "wrap" && splitsWord))) this.#insert(" ");
+  }
+
+  #forbidBreaks(text: string): void {
+    const whole = this.#whole!;
+    let offset = 0;
+    for (const character of text) {
+      if (--whole.room < 0 || /[，。；：？！]/.test(character)) return this.keepWhole(0);
+      if (SPOKEN.test(character)) {
+        if (whole.begun) this.transcript.fix(0, offset);
+        whole.begun = true;
+      }
+      offset += character.length;
+    }
+  }
+
+  #insert(text: string): void {
+    if (this.#whole) this.#whole.room -= text.length;
+    this.transcript.write(0, text);
+    this.#remember(text);
+  }
+
+  #remember(text: string): void {
+    this.#tail += text;
+    if (this.#tail.length > 2 * TAIL) this.#tail = this.#tail.slice(-TAIL);
+  }
+}
+
+/** Makes a format of a function that reads a whole document, waiting wherever it needs more of it. */
+export function formatOf(read: (speech: Speech) => Reading): DocumentFormat {
+  return () => {
+    const speech = new Speech();
+    const reading = (function* () {
+      while ((yield* speech.source.peek()) === "\ufeff") speech.skip(1);
+      yield* read(speech);
+    })();
+    return {
+      push(piece) {
+        speech.source.add(piece);
+        reading.next();
+        return speech.transcript.take(false);
+      },
+      end() {
+        speech.source.end();
+        reading.next();
+        return speech.transcript.take(true);
+      },
+    };
+  };
+}
