@@ -348,6 +348,10 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
+    devDependencies:
+      '@yunlu/test-toys':
+        specifier: workspace:^
+        version: link:../test-toys
 
   packages/model-hmm:
     dependencies:
@@ -360,6 +364,10 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
+    devDependencies:
+      '@yunlu/test-toys':
+        specifier: workspace:^
+        version: link:../test-toys
 
   packages/model-maxent:
     dependencies:
@@ -373,6 +381,9 @@ importers:
         specifier: 'catalog:'
         version: 3.0.7
     devDependencies:
+      '@yunlu/test-toys':
+        specifier: workspace:^
+        version: link:../test-toys
       ml-logistic-regression:
         specifier: 'catalog:'
         version: 2.0.0
@@ -407,6 +418,10 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
+    devDependencies:
+      '@yunlu/test-toys':
+        specifier: workspace:^
+        version: link:../test-toys
 
   packages/model-svm:
     dependencies:
@@ -426,6 +441,9 @@ importers:
         specifier: 'catalog:'
         version: 6.15.1
     devDependencies:
+      '@yunlu/test-toys':
+        specifier: workspace:^
+        version: link:../test-toys
       libsvm-js:
         specifier: ^0.2.1
         version: 0.2.1
@@ -459,6 +477,10 @@ importers:
       arktype:
         specifier: 'catalog:'
         version: 3.0.7
+    devDependencies:
+      '@yunlu/test-toys':
+        specifier: workspace:^
+        version: link:../test-toys
 
   packages/predictor:
     dependencies:
@@ -529,6 +551,12 @@ importers:
       opencc-js:
         specifier: 'catalog:'
         version: 1.4.2
+
+  packages/test-toys:
+    dependencies:
+      '@yunlu/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/text:
     dependencies:

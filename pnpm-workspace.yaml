@@ -19,6 +19,7 @@ catalog:
   htmlparser2: ^10.1.0
   iconv-lite: ^0.7.3
   jieba-wasm: 2.4.0
+  jsonc-parser: ^3.3.1
   micromark: ^4.0.2
   micromark-extension-cjk-friendly: ^2.0.2
   micromark-extension-cjk-friendly-gfm-strikethrough: ^2.0.1

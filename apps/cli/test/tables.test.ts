@@ -8,7 +8,8 @@ const model = await wordModel();
 const args = (name, content, ...rest) => ["predict", "--model", model, file(name, content), ...rest];
 const predict = (...given) => succeed(args(...given));
 const unmarked = (text) => text.replace(/#[1-4]/g, "");
-const marksOnly = (name, wanted, flags = []) => expect(predict(name, unmarked(wanted), ...flags)).resolves.toBe(wanted);
+const expectMarked = (name, wanted, flags = []) =>
+  expect(predict(name, unmarked(wanted), ...flags)).resolves.toBe(wanted);
 
 describe("csv and tsv", () => {
   it.each([
@@ -23,14 +24,16 @@ describe("csv and tsv", () => {
     ["metadata.csv", "音频/甲.wav|你好#3,谢谢#4\n"],
     ["metadata.csv", "file_name|说话人|text\na.wav|小明|你好#4\n"],
     ["voice.tsv", 'path\tsentence\tage\na.mp3\t"你好#4\t二十\nb.mp3\t谢谢#4\t三十\n'],
+    ["first.tsv", "你好#4\t1\n谢谢#4\t0\n"],
+    ["voices.list", "D:\\录音\\甲 1.wav|派蒙|ZH|你好#4\n"],
     ["baker.tsv", "000001\t你好#4\n\tni2 hao3\n"],
-  ])("%s comes back with marks in its text alone: %j", (name, wanted) => marksOnly(name, wanted));
+  ])("%s comes back with marks in its text alone: %j", (name, wanted) => expectMarked(name, wanted));
 
   it("obeys --column, --delimiter and --header", async () => {
-    await marksOnly("a.csv", "Note,text\n你好#4,谢谢\n", ["--column", "note"]);
-    await marksOnly("a.csv", "你好#4,谢谢,好\n好#4,好\n", ["--column", "1", "--delimiter", ","]);
-    await marksOnly("a.txt", "甲,乙\n丙,你好#4\n", ["--input", "csv", "--header"]);
-    await marksOnly("a.csv", "角色,台词#4\n", ["--no-header"]);
+    await expectMarked("a.csv", "Note,text\n你好#4,谢谢\n", ["--column", "note"]);
+    await expectMarked("a.csv", "你好#4,谢谢,好\n好#4,好\n", ["--column", "1", "--delimiter", ","]);
+    await expectMarked("a.txt", "甲,乙\n丙,你好#4\n", ["--input", "csv", "--header"]);
+    await expectMarked("a.csv", "角色,台词#4\n", ["--no-header"]);
   });
 
   it("quotes a cell whose new text needs it, and repeats the row for each chunk", async () => {
@@ -87,7 +90,7 @@ describe("csv and tsv", () => {
         .map((row) => row.map((value) => value.includes("#4")));
       expect(marked).toEqual(rows.map(([, text]) => [false, /[好天a]/.test(text), false]));
     });
-    fc.assert(property, { seed: 1, numRuns: 30 });
+    await fc.assert(property, { seed: 1, numRuns: 30 });
   });
 });
 
@@ -97,7 +100,7 @@ describe("jsonl", () => {
     ['{"q":"\\u4f60\\u597d#4\\/"}\n', []],
     ['{"text":"好","reply":{"parts":["你好#4"]}}\n', ["--column", "reply.parts.0"]],
     ['{"a":"你好#4"}\n{"b":"谢谢#4"}\n"好#4"\n', []],
-  ])("%j comes back with marks in its text alone", (wanted, flags) => marksOnly("a.jsonl", wanted, flags));
+  ])("%j comes back with marks in its text alone", (wanted, flags) => expectMarked("a.jsonl", wanted, flags));
 
   it("shows the text alone in JSON, with its id", async () => {
     const output = await predict("a.jsonl", '{"id":7,"text":"你好"}', "-f", "json");

@@ -59,7 +59,7 @@ describe("an engine", () => {
   });
 
   it("never gets two MiniMax pauses in a row, or one at either end", () => {
-    expect(requests("<#1#>好#3<#1#><#2#>走#4<#1#>", "minimax")).toEqual(["好<#2#>走"]);
+    expect(requests("<#5#>好#3<#5#><#6#>走#4<#5#>", "minimax")).toEqual(["好<#6#>走"]);
   });
 
   it("keeps the user's tags as text in SSML", () => {

@@ -12,7 +12,8 @@ export interface ColumnOptions {
 }
 
 export const HAN = /\p{sc=Han}/u;
-const PLAIN_ID = /^([\w./\\:-]{1,512})([\t|])/;
+/** An ASCII id or path, or an audio file's name in any script. */
+export const PLAIN_ID = /^([\w./\\:-]{1,512}|[^\t|，。]{1,512}\.(?:wav|mp3|flac|ogg|opus|m4a))([\t|])/i;
 /** The second line of an entry in the Baker corpus. */
 export const isPinyin = (line: string): boolean => /^[\t ][\t a-zA-Zü1-6]+$/.test(line) && /[a-z][1-6]/.test(line);
 

@@ -1,4 +1,4 @@
-import { columnNumber, type ColumnOptions, HAN, isPinyin } from "../columns.ts";
+import { columnNumber, type ColumnOptions, HAN, isPinyin, PLAIN_ID } from "../columns.ts";
 import { splitFields } from "./fields.ts";
 import { countHan, isColumnName, isTextName, plainName } from "./text-column.ts";
 
@@ -87,5 +87,7 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
   const isQuoted = (line: string): boolean => /(?:^|\t)"(?:[^"]|"")*(?:"(?:\t|$))/.test(line);
   const spansLines = records.some((record) => record.length === 0);
   const hasQuoting = delimiter === "\t" && (spansLines || sample.some(isQuoted)) && !sample.some(isPinyin);
-  return { delimiter, titles, hasHeader, han, isList: !hasHeader && /^[\t|]$/.test(delimiter) && !hasQuoting };
+  const hasIds = options.column !== undefined || sample.some((line) => PLAIN_ID.test(line));
+  const isList = !hasHeader && /^[\t|]$/.test(delimiter) && hasIds && !hasQuoting;
+  return { delimiter, titles, hasHeader, han, isList };
 }
