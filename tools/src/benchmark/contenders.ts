@@ -25,6 +25,18 @@ export function contenders(yunlu: URL): Contender[] {
         export const run = (text) => predictor.mark(text);`,
     },
     {
+      name: "yunlu mark() with pinyin",
+      source: `import { loadPredictor } from ${quoted(yunlu)};
+        const predictor = await loadPredictor({ pinyin: true });
+        export const run = (text) => predictor.mark(text);`,
+    },
+    {
+      name: "pinyin-pro pinyin()",
+      source: `import { createRequire } from "node:module";
+        const { pinyin } = createRequire(${quoted(import.meta.url)})("pinyin-pro");
+        export const run = (text) => pinyin(text, { toneType: "num", type: "array" });`,
+    },
+    {
       name: "BudouX parse()",
       source: `import { loadDefaultSimplifiedChineseParser } from ${quoted(import.meta.resolve("budoux"))};
         const parser = loadDefaultSimplifiedChineseParser();

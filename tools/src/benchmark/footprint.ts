@@ -9,15 +9,20 @@ export interface Footprint {
   memory: number;
 }
 
-// VmHWM where there is one: on Linux, maxRSS starts at the size of the parent process.
-const PROBE = `
+/** Source text. VmHWM where there is one: on Linux, maxRSS starts at the size of the parent process. */
+export const PEAK_MEMORY: string = `
   const { existsSync, readFileSync } = await import("node:fs");
+  const peakMemory = () => {
+    const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+    return ((/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024) / 1e6;
+  }`;
+
+const PROBE = `
   run("今天天气真好，我们出去走走吧。");
   const startUp = performance.now();
+  ${PEAK_MEMORY};
   for (const line of readFileSync(0, "utf8").split("\\n")) run(line);
-  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
-  const kibibytes = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
-  console.log(JSON.stringify({ startUp, memory: (kibibytes * 1024) / 1e6 }));`;
+  console.log(JSON.stringify({ startUp, memory: peakMemory() }));`;
 
 /** Runs a tool in fresh processes of plain Node. */
 export function measureFootprint({ source }: Contender, lines: readonly string[], rounds: number): Footprint {

@@ -1,18 +1,18 @@
-// Measures the shipped model beside jieba-wasm and BudouX: main.ts [CORPUS] [--rounds N] [--package ENTRY].
+// Measures the shipped model beside jieba-wasm, pinyin-pro and BudouX: main.ts [CORPUS] [--rounds N] [--package ENTRY].
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
-import { basename, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { InputError } from "@yunlu/core";
 import { readCorpus } from "@yunlu/corpus";
+import { measureCommands } from "./command.ts";
 import { contenders } from "./contenders.ts";
 import { measureFootprint } from "./footprint.ts";
 import { measureThroughput } from "./throughput.ts";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const MOST_CHARACTERS = 200_000;
-const BUDGET = { timesJieba: 10, startUp: 1000, memory: 250 };
 
 function defaultCorpus(): string {
   const baker = resolve(ROOT, process.env.YUNLU_DATA ?? "data/downloads", "baker/000001-010000.txt");
@@ -43,7 +43,8 @@ async function main(): Promise<void> {
   const rounds = Number(values.rounds);
   const file = positionals[0] ? resolve(ROOT, positionals[0]) : defaultCorpus();
   const lines = readLines(file);
-  const tools = contenders(pathToFileURL(values.package ? resolve(ROOT, values.package) : await builtPackage()));
+  const entry = values.package ? resolve(ROOT, values.package) : await builtPackage();
+  const tools = contenders(pathToFileURL(entry));
   const footprints = tools.map((tool) => measureFootprint(tool, lines, rounds));
   const speeds = await measureThroughput(tools, lines, rounds);
   const rows = tools.map(({ name }, index) => ({
@@ -74,10 +75,19 @@ async function main(): Promise<void> {
     ];
     console.log(`| ${cells.join(" | ")} |`);
   }
-  const over = (Object.keys(BUDGET) as (keyof typeof BUDGET)[]).filter((key) => rows[1]![key] > BUDGET[key]);
-  console.log(
-    `\nBudget: ${BUDGET.timesJieba} times tag()'s time, ${BUDGET.startUp} ms and ${BUDGET.memory} MB. ${over.length > 0 ? `Over it: ${over.join(", ")}.` : "Within it."}`,
-  );
+
+  const [plain, withPinyin] = measureCommands(join(dirname(entry), "cli.js"), [[], ["--pinyin"]], 3 * rounds);
+  const budgets: [what: string, measured: number, most: number][] = [
+    ["mark(), in times tag()'s time", rows[1]!.timesJieba, 5],
+    ["mark() with pinyin, in times its time without", rows[2]!.timesJieba / rows[1]!.timesJieba, 2],
+    ["`yunlu predict --text`, in times `node -e 0`", plain!.timesNode, 2.5],
+    ["`yunlu predict --text`, in MB", plain!.memory, 100],
+    ["The same with `--pinyin`, in times `node -e 0`", withPinyin!.timesNode, 4],
+  ];
+  console.log("\n| Budget | Measured | At most |\n| --- | --: | --: |");
+  for (const [what, measured, most] of budgets) console.log(`| ${what} | ${measured.toFixed(1)} | ${most} |`);
+  const over = budgets.filter(([, measured, most]) => measured > most).map(([what]) => what);
+  console.log(over.length > 0 ? `\nOver budget: ${over.join("; ")}.` : "\nWithin budget.");
   if (over.length > 0) process.exitCode = 1;
 }
 

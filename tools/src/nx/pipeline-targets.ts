@@ -134,7 +134,9 @@ export function pipelineTargets(root: string): Targets {
     docs: uncached(`${RUN} docs`, ["report"]),
     demo: uncached(`${RUN} demo`, ["report"]),
     floors: uncached(`${RUN} floors`, ["leaderboard"]),
-    pretrain: uncached(script("neural/pretrain.ts"), ["prepare-prosody", "prepare-text"]),
+    pretrain: uncached(script("neural/pretrain.ts"), []),
+    "ship-open": uncached(script("neural/ship-open.ts"), []),
+    cards: uncached(script("neural/write-card.ts"), ["prepare-prosody"]),
     ship: uncached(script("neural/ship.ts"), ["prepare-prosody", "prepare-text"]),
   };
 }
