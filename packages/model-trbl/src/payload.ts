@@ -20,7 +20,7 @@ export async function restorePayload<T>(
 export function describePayload<T>({ reader, plain, accented }: Payload<T>, describe: (variant: T) => string): string {
   const { parser } = reader;
   const syntax = parser
-    ? `Syntax: a parser of ${parser.relations.length} relations and ${parser.moves.values.length + parser.labels.values.length} weights.`
+    ? `Syntax: a parser of ${parser.relations.length} relations and ${parser.moves.values.length + parser.labels.values.length} weights${parser.tagger ? ", with a tagger" : ""}.`
     : "Syntax: off, since there was no treebank. Each word is its own constituent.";
   const sections =
     accented === undefined

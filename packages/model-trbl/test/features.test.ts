@@ -25,8 +25,8 @@ test("the features of one juncture, worked out by hand", () => {
   expect(named(sites[1].row)).toEqual({
     Pos1: "a", Pos2: "n", Pos3: "d", Pos4: "v",
     "Pos1.group": "adjective", "Pos2.group": "noun", "Pos3.group": "adverb", "Pos4.group": "verb",
-    "Sbs.function": "predicate", "Sll.function": "subject", "Srl.function": "adverbial",
-    "Sbs.category": "verb", "Sll.category": "noun", "Srl.category": "adverb",
+    "Sbs.function": "predicate", "Sll.function": "subject", "Srl.function": "predicate",
+    "Sbs.category": "verb", "Sll.category": "noun", "Srl.category": "verb",
     Ltw: 5, Ltc: 7, Lsw: 2, Lsc: 3, Lew: 3, Lec: 4, Lllw: 2, Lllc: 3, Lrlw: 2, Lrlc: 4,
     Acc1: "yes", Acc2: "no", Acc: "yes", Word1: "猫咪", Word2: "悄悄地", Gbipos: 0,
   });

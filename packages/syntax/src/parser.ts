@@ -4,6 +4,7 @@ import { type } from "arktype";
 import { labelFeatures } from "./label-features.ts";
 import { moveFeatures } from "./move-features.ts";
 import { bestClass, MOST_CLASSES, scoreClasses, unpackWeights, weightsSchema } from "./perceptron.ts";
+import { openTagger, taggerSchema } from "./tagger.ts";
 import { encodeTokens } from "./tokens.ts";
 import { MOVES, ParseState } from "./transitions.ts";
 
@@ -13,6 +14,7 @@ export const parserSchema = type({
   relations: type("string[]").atLeastLength(1).atMostLength(MOST_CLASSES),
   moves: weightsSchema,
   labels: weightsSchema,
+  "tagger?": taggerSchema,
 });
 export type ParserModel = typeof parserSchema.infer;
 
@@ -39,6 +41,7 @@ export class Parser {
   readonly #moves: Int16Array;
   readonly #labels: Int16Array;
   readonly #segmenter: Segmenter;
+  readonly #inContext: (words: Word[]) => Word[];
 
   /** `segmenter` is the one that the parser was trained with. It retags words whose tags the parser has never seen. */
   constructor(model: ParserModel, segmenter: Segmenter) {
@@ -47,15 +50,16 @@ export class Parser {
     this.#moves = unpackWeights(model.moves);
     this.#labels = unpackWeights(model.labels);
     this.#segmenter = segmenter;
+    this.#inContext = model.tagger ? openTagger(model.tagger) : (words) => words;
   }
 
-  /** The same words with heads and UD v2 relations: one projective tree for each sentence. */
+  /** The same words and tags, with heads and UD v2 relations: one projective tree for each sentence. */
   parse(words: readonly Word[]): Word[] {
     return sentenceRanges(words).flatMap(([start, end]) => this.#parseSentence(words.slice(start, end), start));
   }
 
   #parseSentence(words: readonly Word[], offset: number): Word[] {
-    const tokens = encodeTokens(words.map((word) => this.#retag(word)));
+    const tokens = encodeTokens(this.#inContext(words.map((word) => this.#retag(word))));
     const state = new ParseState(words.length);
     const moveScores = new Int32Array(MOVES);
     while (!state.finished) {

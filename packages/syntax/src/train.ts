@@ -12,16 +12,19 @@ import { labelFeatures } from "./label-features.ts";
 import { moveFeatures } from "./move-features.ts";
 import type { ParserModel } from "./parser.ts";
 import { bestClass, MOST_CLASSES, Perceptron, scoreClasses } from "./perceptron.ts";
+import { trainTaggerByFolds } from "./tagger.ts";
 import { encodeTokens, type Tokens } from "./tokens.ts";
 import { MOVES, ParseState } from "./transitions.ts";
 import { type Heads, headsOf, projectivize } from "./tree.ts";
-import { adaptTreebank } from "./treebank.ts";
+import { adaptTreebank, projectTags, projectTree } from "./treebank.ts";
 
 export interface ParserOptions {
   /** The segmenter whose words and tags the parser will meet. Default jieba. */
   segmenter?: Segmenter | undefined;
   /** Learn the treebank's own words and tags instead, for input that has them. */
   ownWords?: boolean;
+  /** Whether a tagger that reads context replaces the segmenter's tags. Default: from 1,000 trees up. */
+  tagger?: boolean;
   /** Passes over the treebank. Default 10. */
   epochs?: number;
   /** Default 1. */
@@ -31,6 +34,8 @@ export interface ParserOptions {
 
 /** How often training follows its own wrong move, after the first pass, and so learns to recover from one. */
 const EXPLORATION = 0.9;
+/** A tagger must learn words one by one, which the segmenter's dictionary already knows. */
+const TREES_FOR_TAGGER = 1000;
 /** Labels settle sooner than moves. */
 const LABEL_EPOCHS = 4;
 /** About a fifth of the weights that UD Chinese GSD gives; dropping the smaller ones costs no accuracy there. */
@@ -70,18 +75,27 @@ export async function trainParser(treebank: readonly Sentence[], options: Parser
   const { epochs = 10, seed = 1, progress } = options;
   if (treebank.length === 0) throw new InputError("the treebank has no trees");
   const segmenter = options.ownWords ? undefined : (options.segmenter ?? (await loadSegmenter()));
-  const trees = await adaptTreebank(treebank, segmenter);
-  const allWords = trees.flatMap((tree) => tree.words);
+  const own = await adaptTreebank(treebank);
+  const trees = own.map((tree) => (segmenter ? projectTree(tree, segmenter.segment(tree.text)) : tree.words));
+  const allWords = trees.flat();
   const relations = [...new Set(["dep", ...allWords.flatMap((word) => (word.head ? word.relation! : []))])].sort();
   if (relations.length > MOST_CLASSES)
     throw new InputError(`the treebank has ${relations.length} relations; the parser takes ${MOST_CLASSES} at most`);
-  const examples = trees.map(({ words }) => ({
+
+  const random = seededRandom(seed);
+  const tagging =
+    segmenter && (options.tagger ?? trees.length >= TREES_FOR_TAGGER)
+      ? trainTaggerByFolds(
+          trees.map((words, index) => ({ words, tags: projectTags(own[index]!, words) })),
+          random,
+        )
+      : undefined;
+  const examples = (tagging?.retagged ?? trees).map((words) => ({
     tokens: encodeTokens(words),
     heads: projectivize(headsOf(words)),
     labels: words.map((word) => relations.indexOf(word.relation!)),
   }));
 
-  const random = seededRandom(seed);
   const [mover, labeller] = [new Perceptron(allWords.length), new Perceptron(allWords.length)];
   for (let epoch = 0; epoch < epochs; epoch++) {
     for (const { tokens, heads, labels } of shuffled(examples, random)) {
@@ -91,5 +105,11 @@ export async function trainParser(treebank: readonly Sentence[], options: Parser
     progress?.("training the parser", epoch + 1, epochs);
   }
   const tags = [...new Set(allWords.map((word) => word.pos))].sort();
-  return { tags, relations, moves: mover.pack(MOST_WEIGHTS.moves), labels: labeller.pack(MOST_WEIGHTS.labels) };
+  return {
+    tags,
+    relations,
+    moves: mover.pack(MOST_WEIGHTS.moves),
+    labels: labeller.pack(MOST_WEIGHTS.labels),
+    ...(tagging && { tagger: tagging.tagger }),
+  };
 }

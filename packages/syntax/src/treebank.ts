@@ -1,5 +1,5 @@
 import { InputError, type Segmenter, type Sentence, type Word } from "@yunlu/core";
-import type { Segmented } from "@yunlu/lexical";
+import { type Segmented, wordEnd } from "@yunlu/lexical";
 import { modernRelation } from "./relations.ts";
 import { bottomUp, headsOf, ROOT } from "./tree.ts";
 
@@ -57,6 +57,17 @@ export function projectTree({ text, words }: Segmented, onto: readonly Word[]): 
     if (anchors[old] !== top) return { ...word, head: newAt[anchors[old]!]! + 1, relation: "compound" };
     const head = heads[old] === ROOT ? 0 : newAt[anchors[heads[old]!]!]! + 1;
     return { ...word, head, relation: words[old]!.relation ?? "dep" };
+  });
+}
+
+/** For each word of `onto`, the treebank's tag of the highest word that it overlaps. */
+export function projectTags({ words }: Segmented, onto: readonly Word[]): string[] {
+  return onto.map((word) => {
+    const overlaps = (old: Word | undefined): boolean =>
+      old !== undefined && old.start < wordEnd(word) && wordEnd(old) > word.start;
+    const top = words.findLast((old) => overlaps(old) && !overlaps(words[old.head! - 1])) ?? word;
+    // UD Chinese GSD makes a suffix the head of its noun: 加速度 hangs on 度, a particle.
+    return top.pos === "PART" && top.text.length < word.text.length ? "NOUN" : top.pos;
   });
 }
 

@@ -60,11 +60,17 @@ export async function collectExamples(
   return { reader: { ...syntax, bigrams: countBigrams(examples) }, examples, accents };
 }
 
+export interface PhraseTrainingData extends TrainingData {
+  /** The parser that an earlier `prepareTrainingSet` learnt from the same data, which saves most of the time. */
+  parser?: ReaderData["parser"];
+}
+
 /** Trains the parser on the given treebank, else on the corpus's own trees, else not at all; then reads the corpus. */
-export async function prepareTrainingSet(data: TrainingData): Promise<TrainingSet> {
+export async function prepareTrainingSet(data: PhraseTrainingData): Promise<TrainingSet> {
   const { seed = 1, progress } = data;
   const segmenter = data.segmenter ?? (await loadSegmenter());
   const { trees, sources } = chooseTreebank(data);
-  const parser = trees.length > 0 ? await trainParser(trees, { segmenter, seed, progress }) : undefined;
+  const parser =
+    data.parser ?? (trees.length > 0 ? await trainParser(trees, { segmenter, seed, progress }) : undefined);
   return { ...(await collectExamples(data.train, parser, segmenter)), sources };
 }
