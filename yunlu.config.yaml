@@ -13,6 +13,7 @@ corpora:
     name: Baker
     terms: DataBaker; non-commercial use
     files: [$DATA/baker/000001-010000.txt]
+    trainIds: $DATA/baker/train.ids # The 7,400 of the 8,000 that the published results train on.
     devIds: $DATA/baker/dev.ids
     testIds: $DATA/baker/test.ids
   treebank:
@@ -25,9 +26,6 @@ corpora:
     - name: PKU People's Daily, January 1998
       terms: Peking University and Fujitsu; research use
       files: [$DATA/pku/199801.txt]
-    - name: open text
-      terms: CC BY-SA, CC BY, CC0 and Apache-2.0, by file
-      files: [$DATA/open-text/*.txt]
 
 # What calibration tries on dev, for each family.
 grids:

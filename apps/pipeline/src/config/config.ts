@@ -6,7 +6,8 @@ import { FAMILIES } from "../shared/families.ts";
 import { inWorkspace, pathFromEnv } from "../shared/paths.ts";
 import { YamlFile } from "./yaml-file.ts";
 
-const paths = type("string > 0").array().atLeastLength(1);
+const onePath = type("string > 0");
+const paths = onePath.array().atLeastLength(1);
 const textSchema = type({
   "+": "reject",
   name: "string > 0",
@@ -16,12 +17,18 @@ const textSchema = type({
   "encoding?": "string",
 });
 const corpusSchema = textSchema
-  .merge({ "dev?": paths, "test?": paths, "devIds?": "string > 0", "testIds?": "string > 0" })
+  .merge({ "dev?": paths, "test?": paths, "trainIds?": onePath, "devIds?": onePath, "testIds?": onePath })
   .onUndeclaredKey("reject")
   .narrow(
     (corpus, context) =>
       (!corpus.dev === !corpus.test && !corpus.devIds === !corpus.testIds && !(corpus.dev && corpus.devIds)) ||
       context.reject({ expected: "given dev and test, or devIds and testIds, or neither", actual: "" }),
+  )
+  .narrow(
+    ({ trainIds, devIds }, context) =>
+      !trainIds ||
+      Boolean(devIds) ||
+      context.reject({ expected: "given devIds and testIds with trainIds", actual: "" }),
   );
 const fileSchema = type({
   "+": "reject",

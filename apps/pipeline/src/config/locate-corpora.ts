@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "@yunlu/core";
-import { DOWNLOADS, inWorkspace, pathFromEnv } from "../shared/paths.ts";
+import { dataFolder, inWorkspace, pathFromEnv } from "../shared/paths.ts";
 import type { Config, CorpusSetting } from "./config.ts";
 
 /** A corpus whose paths are absolute and exist. */
@@ -35,7 +35,7 @@ function matching(pattern: string): string[] {
 
 /** Undefined if $DATA lacks the corpus and it is not `required`. Any other missing file is an error. */
 function locateCorpus({ folder, ...setting }: CorpusSetting, required = false): Located | undefined {
-  const data = pathFromEnv("YUNLU_DATA") ?? DOWNLOADS;
+  const data = dataFolder();
   const absolute = (path: string): string =>
     path.startsWith(DATA) ? join(data, path.slice(DATA.length)) : resolve(folder, path);
   const absent = (path: string): boolean => path.startsWith(DATA) && matching(absolute(path)).length === 0;
@@ -51,11 +51,12 @@ function locateCorpus({ folder, ...setting }: CorpusSetting, required = false): 
     const shipped = inWorkspace("data/splits", path.slice(DATA.length));
     return absent(path) && existsSync(shipped) ? shipped : find(path)[0]!;
   };
-  const { files, dev, test, devIds, testIds } = setting;
+  const { files, dev, test, trainIds, devIds, testIds } = setting;
   return {
     ...setting,
     files: files.flatMap(find),
     ...(dev && test && { dev: dev.flatMap(find), test: test.flatMap(find) }),
+    ...(trainIds && { trainIds: findIds(trainIds) }),
     ...(devIds && testIds && { devIds: findIds(devIds), testIds: findIds(testIds) }),
   };
 }
@@ -69,6 +70,6 @@ export function locateCorpora({ prosody, treebank, text }: Config): Corpora {
   };
 }
 
-export function filesOf({ files, dev = [], test = [], devIds, testIds }: Located): string[] {
-  return [...files, ...dev, ...test, ...(devIds && testIds ? [devIds, testIds] : [])];
+export function filesOf({ files, dev = [], test = [], trainIds, devIds, testIds }: Located): string[] {
+  return [...files, ...dev, ...test, ...[trainIds, devIds, testIds].filter((file) => file !== undefined)];
 }

@@ -22,9 +22,26 @@ function readFiles(corpus: Located, files: readonly string[], objection: Objecti
   });
 }
 
+const idsIn = (file: string): string[] => readText(file).split(/\s+/).filter(Boolean);
+
+/** Keeps to the listed utterances, so that a fuller copy of the corpus gives the same models. */
+function listedForTraining({ name, trainIds }: Located, train: Utterance[]): Utterance[] {
+  if (!trainIds) return train;
+  const ids = new Set(idsIn(trainIds));
+  const listed = train.filter(({ id }) => id !== undefined && ids.has(id));
+  if (listed.length === 0) {
+    console.error(`${trainIds} lists no utterance of ${name}, so all that are not held out are used for training.`);
+    return train;
+  }
+  if (listed.length < train.length)
+    console.error(`${train.length - listed.length} utterances of ${name} are not in ${trainIds}, and are not used.`);
+  if (listed.length < ids.size)
+    console.error(`${ids.size - listed.length} ids of ${trainIds} are missing from ${name}, or held out.`);
+  return listed;
+}
+
 /** Splits by the corpus's own files or id lists where it has them. Undefined if that leaves dev or test empty. */
 function ownSplit(corpus: Located, main: Utterance[], objection: Objection): Split<Utterance> | undefined {
-  const idsIn = (file: string): string[] => readText(file).split(/\s+/).filter(Boolean);
   let split: ReturnType<typeof splitByIds<Utterance>>;
   if (corpus.devIds && corpus.testIds) {
     split = splitByIds(main, { dev: idsIn(corpus.devIds), test: idsIn(corpus.testIds) });
@@ -32,6 +49,7 @@ function ownSplit(corpus: Located, main: Utterance[], objection: Objection): Spl
       console.error(`The id lists leave dev or test of ${corpus.name} empty, so it is split by seed.`);
       return undefined;
     }
+    split.train = listedForTraining(corpus, split.train);
   } else if (corpus.dev && corpus.test) {
     // The side stands in as the id, so that texts repeated across the files are dealt with as above.
     const tagged = (id: string, utterances: Utterance[]): (Utterance & { original: Utterance })[] =>

@@ -18,3 +18,8 @@ export function inArtifacts(...parts: string[]): string {
 }
 
 export const DOWNLOADS = inWorkspace("data/downloads");
+
+/** What $DATA stands for in the config. */
+export function dataFolder(): string {
+  return pathFromEnv("YUNLU_DATA") ?? DOWNLOADS;
+}
