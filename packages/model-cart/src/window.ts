@@ -21,6 +21,8 @@ export interface WindowOptions {
   previousBreak: boolean;
   /** Default [-1, 0, 1, 2]. */
   places?: readonly number[];
+  /** The tags that keep a class, in place of the most frequent. */
+  tags?: readonly string[];
 }
 
 const NULL = "<null>";
@@ -40,7 +42,7 @@ export function chooseWindow(clauses: readonly Clause[], options: WindowOptions)
   const { posClasses, wordGroups, previousBreak, places = [-1, 0, 1, 2] } = options;
   return {
     places: [...places],
-    tags: mostFrequent(clauses, "pos", posClasses - 1),
+    tags: options.tags ? [...options.tags] : mostFrequent(clauses, "pos", posClasses - 1),
     words: mostFrequent(clauses, "text", wordGroups),
     previousBreak,
   };

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { decodeModel, encodeModel, hasSpoken, normalizeBreaks, packJson, unpackJson } from "@yunlu/core";
+import { markWords, utterance } from "@yunlu/test-toys";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cart, chooseWindow, labelClauses, markov, windowExamples } from "../src/index.ts";
-import { mark, utterance } from "./toy.ts";
 
 // Nouns pair up from the left, which takes the previous break. 上 joins and 旁 does not, which takes word groups.
 const train = [
@@ -31,16 +31,16 @@ describe("the window", () => {
 
 describe("the previous break", () => {
   it("lets markov keep a rhythm that cart cannot see", async () => {
-    expect(mark(await trained(markov), NOUNS)).toBe("金木#1火土#1天地#1春秋#1冬夏#4");
-    expect(mark(await trained(cart), NOUNS)).not.toBe("金木#1火土#1天地#1春秋#1冬夏#4");
+    expect(markWords(await trained(markov), NOUNS)).toBe("金木#1火土#1天地#1春秋#1冬夏#4");
+    expect(markWords(await trained(cart), NOUNS)).not.toBe("金木#1火土#1天地#1春秋#1冬夏#4");
   });
 });
 
 describe.each([cart, markov])("$name", (kind) => {
   it("tells words of one POS and length apart only with word groups", async () => {
     const both = "桌子/n 上/f ，/w 桌子/n 旁/f";
-    expect(mark(await trained(kind), both)).toBe("桌子上#3，桌子#1旁#4");
-    expect(mark(await trained(kind, { wordGroups: 0 }), both)).toBe("桌子上#3，桌子旁#4");
+    expect(markWords(await trained(kind), both)).toBe("桌子上#3，桌子#1旁#4");
+    expect(markWords(await trained(kind, { wordGroups: 0 }), both)).toBe("桌子上#3，桌子旁#4");
   });
 
   it("gives a break its leaf's share, and splits long words", async () => {
@@ -66,7 +66,7 @@ describe.each([cart, markov])("$name", (kind) => {
 
   it("opens a file of format version 1", async () => {
     const file = decodeModel(readFileSync(new URL(`fixtures/${kind.name}-v1.model`, import.meta.url)));
-    expect(mark(await kind.load(file), "桌子/n 上/f ，/w 桌子/n 旁/f")).toBe("桌子上#3，桌子#1旁#4");
+    expect(markWords(await kind.load(file), "桌子/n 上/f ，/w 桌子/n 旁/f")).toBe("桌子上#3，桌子#1旁#4");
   });
 
   it("marks any text at its gaps, and ends it with a 4", async () => {

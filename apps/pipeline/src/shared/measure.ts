@@ -41,7 +41,7 @@ export function measure(
   mark: Marker,
   test: readonly Utterance[],
   seed: number,
-): { row: Omit<LeaderboardRow, "model" | "summary" | "bytes">; worst: WorstErrors[string] } {
+): { row: Omit<LeaderboardRow, "model" | "summary" | "bytes" | "alone">; worst: WorstErrors[string] } {
   // This pass also warms the model up for the timed one.
   const bare = scoreBoundaries(
     test,

@@ -31,15 +31,21 @@ export interface Figure {
   note?: string;
 }
 
-export interface Claim {
-  /** What the paper says, in our words. */
-  claim: string;
+export interface Judgement {
   /** "unclear" when the interval spans zero; "untested" when this corpus cannot tell. */
   verdict: "holds" | "reversed" | "unclear" | "untested";
   /** What was compared, or why nothing was. */
   evidence: string;
   /** In points, positive in the paper's direction. */
   difference?: Interval;
+}
+
+/** A claim, judged at the paper's own settings. */
+export interface Claim extends Judgement {
+  /** What the paper says, in our words. */
+  claim: string;
+  /** The same claim at the settings that we chose on dev, where there are such. */
+  tuned?: Judgement;
 }
 
 export interface PaperResults {
@@ -61,6 +67,8 @@ export interface LeaderboardRow {
   withEnds: Record<Tier, Scores>;
   /** F1 on the same utterances with their punctuation removed. */
   unpunctuated: Record<Tier, number>;
+  /** F1 of the model by itself, without the rules for real text. */
+  alone: Record<Tier, number>;
   /** confusion[gold level][predicted level] */
   confusion: number[][];
   /** null for the baseline, which has no file. */

@@ -1,8 +1,8 @@
 import type { TrblParameters } from "@yunlu/model-trbl";
+import { type Comparison, judge, junctureRuns, testClaim } from "../../shared/claims.ts";
 import type { Study } from "../../shared/experiment.ts";
 import type { Claim, Figure } from "../../shared/results.ts";
-import { type LevelTallies, testClaim } from "../../shared/scoring.ts";
-import { measure, type Measurements } from "./experiments.ts";
+import { measure, type Measurements, type Seeded } from "./experiments.ts";
 import { parserTable } from "./parser-table.ts";
 import { publishedSchema } from "./published.ts";
 import { accuracyOf, ruleTable, tableOne, tableThree, tableTwo, templateTable } from "./tables.ts";
@@ -23,26 +23,47 @@ function figureOne({ plain, byTemplates }: Measurements): Figure {
 }
 
 function claimsOf({ plain, accented, printedOnly }: Measurements, noAccents: string, seed: number): Claim[] {
-  const test = (claim: string, compared: string, better: LevelTallies, worse: LevelTallies): Claim =>
-    testClaim(claim, {
-      evidence: `Accuracy over junctures: ${compared}.`,
-      better: better.junctures,
-      worse: worse.junctures,
-      metric: "accuracy",
+  const against = (compared: string, better: Seeded, worse: Seeded): Comparison => ({
+    evidence: `Accuracy over junctures: ${compared}.`,
+    better: junctureRuns(better),
+    worse: junctureRuns(worse),
+    metric: "accuracy",
+  });
+  const templatesBeat = (claim: string, name: string, rival: Seeded): Claim =>
+    testClaim(
+      claim,
       seed,
-    });
+      against(`the printed templates against ${name}`, printedOnly, rival),
+      against("the same, with the templates that our search adds", plain.trbl, rival),
+    );
   const accentsHelp = "Knowing the pitch accents improves phrasing.";
   return [
-    test("CART beats TRBL that asks single questions.", "CART minus constrained TRBL", plain.cart, plain.constrained),
-    test("Designed templates beat single questions.", "TRBL minus constrained TRBL", plain.trbl, plain.constrained),
-    test("TRBL with designed templates beats CART.", "TRBL minus CART", plain.trbl, plain.cart),
-    test("More templates raise accuracy.", "all templates minus the printed ones", plain.trbl, printedOnly),
+    testClaim(
+      "CART beats TRBL that asks single questions.",
+      seed,
+      against("CART against constrained TRBL", plain.cart, plain.constrained),
+    ),
+    templatesBeat("Designed templates beat single questions.", "constrained TRBL", plain.constrained),
+    templatesBeat("TRBL with designed templates beats CART.", "CART", plain.cart),
+    {
+      claim: "More templates raise accuracy.",
+      verdict: "untested",
+      evidence: "The paper does not print its further templates.",
+      tuned: judge(
+        against("the printed templates and those of our search against the printed alone", plain.trbl, printedOnly),
+        seed,
+      ),
+    },
     accented
-      ? test(
+      ? testClaim(
           accentsHelp,
-          `TRBL with accents minus without, on ${accented.utterances} utterances`,
-          accented.with.trbl,
-          accented.without.trbl,
+          seed,
+          against(
+            `the printed templates with accents against without, on ${accented.utterances} utterances`,
+            accented.printed.with,
+            accented.printed.without,
+          ),
+          against("the same, with the templates that our search adds", accented.with.trbl, accented.without.trbl),
         )
       : { claim: accentsHelp, verdict: "untested", evidence: noAccents },
   ];
@@ -67,7 +88,7 @@ const study: Study = async (context) => {
     conditions:
       `The paper trains on ${trainSentences} broadcast news sentences and tests on ${testSentences} (${testJunctures} ` +
       `junctures), with words, trees and accents corrected or labelled by hand and ${paper.templates} templates designed ` +
-      `by hand. We use ${context.corpus.name}, with automatic words and trees where it has none of its own, and find ` +
+      `by hand, of which it prints 13. We use ${context.corpus.name}, with automatic words and trees where it has none of its own, and find ` +
       "the further templates by search. A boundary is #2 or higher, and accuracy counts punctuation as words." +
       (measured.accented ? "" : ` ${noAccents}`),
     tables: [

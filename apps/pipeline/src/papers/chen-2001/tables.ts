@@ -1,8 +1,8 @@
-import { scoreTallies, sumTallies } from "@yunlu/evaluation";
+import { sumTallies } from "@yunlu/evaluation";
 import { describeRule, gainOf, type RuleList } from "@yunlu/model-trbl";
+import { junctureRuns, meanScore, SEEDS } from "../../shared/claims.ts";
 import type { Cell, Column, Table } from "../../shared/results.ts";
-import type { LevelTallies } from "../../shared/scoring.ts";
-import type { Measurements } from "./experiments.ts";
+import type { Measurements, Seeded } from "./experiments.ts";
 import type { Method, Published } from "./published.ts";
 
 const METHODS: [Method, string][] = [
@@ -21,11 +21,12 @@ const SCORE_COLUMNS: Column[] = [
   { title: "F1 over characters" },
 ];
 
-export const accuracyOf = ({ junctures }: LevelTallies): number => scoreTallies(junctures).accuracy;
+export const accuracyOf = (runs: Seeded): number => meanScore(junctureRuns(runs), "accuracy");
 
-function scoreCells(tallies: LevelTallies | undefined): Cell[] {
-  if (!tallies) return [null, null, null];
-  return [accuracyOf(tallies), scoreTallies(tallies.junctures).f1, scoreTallies(tallies.characters).f1];
+function scoreCells(runs: Seeded | undefined): Cell[] {
+  if (!runs) return [null, null, null];
+  const overCharacters = runs.map(({ characters }) => characters);
+  return [accuracyOf(runs), meanScore(junctureRuns(runs), "f1"), meanScore(overCharacters, "f1")];
 }
 
 /** `noAccents` says why accents could not be tested, for use if they were not. */
@@ -45,7 +46,7 @@ export function tableOne({ accented }: Measurements, paper: Published, noAccents
 }
 
 export function tableTwo({ accented, plain }: Measurements, { table2 }: Published): Table {
-  const { hits, predicted, gold, total } = sumTallies((accented?.with ?? plain).trbl.junctures);
+  const { hits, predicted, gold, total } = sumTallies((accented?.with ?? plain).trbl[0]!.junctures);
   const share = (right: number, all: number): Cell => (all ? (100 * right) / all : null);
   const rejected = total - gold - (predicted - hits);
   const quoted = ({ noBoundary, boundary, correct }: Published["table2"]["boundary"]): Cell[] => [
@@ -76,7 +77,8 @@ export function tableTwo({ accented, plain }: Measurements, { table2 }: Publishe
 }
 
 export function tableThree(measured: Measurements, paper: Published): Table {
-  const added: [string, LevelTallies][] = [
+  const added: [string, Seeded][] = [
+    ["Punctuation alone", measured.punctuationAlone],
     ["TRBL, printed templates only", measured.printedOnly],
     ["CART without syntax", measured.cartWithoutSyntax],
     ["phrase-cart, calibrated for F1", measured.calibrated.cart],
@@ -91,8 +93,10 @@ export function tableThree(measured: Measurements, paper: Published): Table {
       ...added.map(([name, tallies]) => [name, null, ...scoreCells(tallies)]),
     ],
     note:
-      "The last two rows are the model files, which use accents where an utterance has them; the others are learnt " +
-      "for the fewest errors, as in the paper. Only F1 over characters sees breaks inside a word.",
+      "Every row but the first breaks at pause marks, so punctuation alone is the floor. The last two rows are the " +
+      "model files, which use accents where an utterance has them; the others are learnt, and their trees pruned, for " +
+      `the fewest errors, as in the paper. Those trees' figures are means of ${SEEDS} seeds of pruning. The new ` +
+      "templates are those of our search. Only F1 over characters sees breaks inside a word.",
   };
 }
 

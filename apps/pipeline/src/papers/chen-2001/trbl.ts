@@ -12,8 +12,9 @@ import {
   trbl,
   treeDecider,
 } from "@yunlu/model-trbl";
+import type { ParserModel } from "@yunlu/syntax";
 import { type } from "arktype";
-import type { Family } from "../../shared/experiment.ts";
+import type { Calibration, Family } from "../../shared/experiment.ts";
 import { best } from "../../shared/scoring.ts";
 import { scorerFor } from "./scorer.ts";
 
@@ -49,8 +50,11 @@ export interface TrblSearch {
   trees: ({ stopSize: number; threshold: number } & DevScores)[];
   rules: ({ minGain: number; missCost: number } & DevScores)[];
   /** The best settings under the paper's objective, fewest errors, for the rows of its tables. */
-  fewestErrors: { stopSize: number; minGain: number; constrainedMinGain: number };
+  fewestErrors: { stopSize: number; minGain: number; printedMinGain: number; constrainedMinGain: number };
 }
+
+/** The parser takes most of the time, so it travels to `train`. */
+type WithParser = Calibration<TrblSearch> & { parser: ParserModel | undefined };
 
 /** Tries each value once, whether the grid asks for it or the paper's objective does. */
 function remembering<T>(compute: (value: number) => T): (value: number) => T {
@@ -60,7 +64,7 @@ function remembering<T>(compute: (value: number) => T): (value: number) => T {
 
 const family: Family<typeof grid.infer, TrblSearch> = {
   grid,
-  async calibrate(context, { templates: given, maxTemplates, ...tried }) {
+  async calibrate(context, { templates: given, maxTemplates, ...tried }): Promise<WithParser> {
     const { seed, progress } = context;
     const { reader, examples, accents } = await prepareTrainingSet(context.trainingData("treebank"));
     const scorer = scorerFor(new JunctureReader(reader, context.segmenter), context.dev);
@@ -69,13 +73,17 @@ const family: Family<typeof grid.infer, TrblSearch> = {
       return { f1: scoreTallies(characters).f1, accuracy: scoreTallies(junctures).accuracy };
     };
 
-    const treeTrials = tried.stopSize.map((stopSize) => {
+    const trees = tried.stopSize.flatMap((stopSize) => {
       const tree = growPhraseTree(examples, false, { stopSize, seed });
-      return remembering((threshold) => ({ stopSize, threshold, ...score(treeDecider(tree, threshold)) }));
+      return tried.threshold.map((threshold) => ({ stopSize, threshold, ...score(treeDecider(tree, threshold)) }));
+    });
+    const treesByErrors = tried.stopSize.map((stopSize) => {
+      const tree = growPhraseTree(examples, false, { stopSize, seed, pruneBy: "errors" });
+      return { stopSize, ...score(treeDecider(tree, 0.5)) };
     });
     const learner = new RuleLearner(examples);
     const templates = learner.search(given, { maxTemplates, accents, progress });
-    const [full, constrained] = [templates, "constrained"].map((source) =>
+    const [full, printed, constrained] = [templates, "printed", "constrained"].map((source) =>
       tried.minGain.map((minGain) =>
         remembering((missCost) => {
           const { rules } = learner.learn(source, { minGain, missCost, accents: false });
@@ -84,19 +92,17 @@ const family: Family<typeof grid.infer, TrblSearch> = {
       ),
     );
 
-    const mostAccurate = <T extends DevScores>(trials: ((value: number) => T)[], neutral: number): T =>
-      best(
-        trials.map((trial) => trial(neutral)),
-        ({ accuracy }) => accuracy,
-      );
+    const mostAccurate = <T extends DevScores>(trials: T[]): T => best(trials, ({ accuracy }) => accuracy);
+    const leastGain = (trials: typeof full): number => mostAccurate(trials!.map((trial) => trial(1))).minGain;
     const search: TrblSearch = {
       given: listTemplates(given),
-      trees: treeTrials.flatMap((trial) => tried.threshold.map(trial)),
+      trees,
       rules: full!.flatMap((trial) => tried.missCost.map(trial)),
       fewestErrors: {
-        stopSize: mostAccurate(treeTrials, 0.5).stopSize,
-        minGain: mostAccurate(full!, 1).minGain,
-        constrainedMinGain: mostAccurate(constrained!, 1).minGain,
+        stopSize: mostAccurate(treesByErrors).stopSize,
+        minGain: leastGain(full),
+        printedMinGain: leastGain(printed),
+        constrainedMinGain: leastGain(constrained),
       },
     };
     const { stopSize, threshold } = best(search.trees, ({ f1 }) => f1);
@@ -105,10 +111,12 @@ const family: Family<typeof grid.infer, TrblSearch> = {
     return {
       parameters: { "phrase-cart": { stopSize, threshold }, trbl: { minGain, missCost, maxTemplates: 0, templates } },
       search,
+      parser: reader.parser,
     };
   },
-  async train(context, { parameters }) {
-    const data = context.trainingData("treebank");
+  async train(context, calibration) {
+    const { parameters, parser } = calibration as WithParser;
+    const data = { ...context.trainingData("treebank"), parser };
     return [await phraseCart.train(data, parameters["phrase-cart"]), await trbl.train(data, parameters.trbl)];
   },
 };

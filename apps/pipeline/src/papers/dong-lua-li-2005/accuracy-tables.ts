@@ -1,21 +1,27 @@
-import { scoreTallies } from "@yunlu/evaluation";
 import type { CartParameters } from "@yunlu/model-cart";
+import { junctureRuns, meanScore, SEEDS } from "../../shared/claims.ts";
 import type { Calibration } from "../../shared/experiment.ts";
 import type { Cell, Column, Figure, Table } from "../../shared/results.ts";
-import type { LevelTallies } from "../../shared/scoring.ts";
 import type { CartSearch } from "./cart.ts";
-import type { Experiments } from "./experiments.ts";
+import type { Experiments, Seeded } from "./experiments.ts";
 import type { Published } from "./published.ts";
 
 const SCORE_COLUMNS: Column[] = [
   { title: "Accuracy" },
+  { title: "Lowest" },
+  { title: "Highest" },
   { title: "F1 over characters" },
   { title: "Paper: accuracy", published: true },
 ];
-const METRIC = "Accuracy is over the word junctures of the test split.";
+const METRIC = `Accuracy over the word junctures of the test split: the mean, lowest and highest of ${SEEDS} seeds of pruning.`;
 
-function scoreCells({ junctures, characters }: LevelTallies, paper: number | null): Cell[] {
-  return [scoreTallies(junctures).accuracy, scoreTallies(characters).f1, paper];
+function scoreCells(runs: Seeded, paper: number | null): Cell[] {
+  const accuracies = junctureRuns(runs).map((run) => meanScore([run], "accuracy"));
+  const f1 = meanScore(
+    runs.map(({ characters }) => characters),
+    "f1",
+  );
+  return [meanScore(junctureRuns(runs), "accuracy"), Math.min(...accuracies), Math.max(...accuracies), f1, paper];
 }
 
 const wordName = (place: number): string => (place === 0 ? "i" : place > 0 ? `i+${place}` : `i${place}`);
@@ -33,6 +39,23 @@ export function windowTable({ windows }: Experiments, { table4 }: Published): Ta
   };
 }
 
+export function mergingTable(runs: Experiments, { table4, table5, settings, unusedTags }: Published): Table {
+  const [all, frequent] = [table4.length - 1, table5.findIndex(({ wordGroups }) => wordGroups === 0)];
+  const kept = settings.posClasses - 1;
+  return {
+    id: "merging",
+    title: "Section 4.3: CART with different tags merged",
+    columns: [{ title: "Tags that keep a class" }, ...SCORE_COLUMNS],
+    rows: [
+      ["All", ...scoreCells(runs.windows[all]!, table4[all]!.accuracy)],
+      [`The ${kept} most frequent`, ...scoreCells(runs.groups[frequent]!, table5[frequent]!.accuracy)],
+      [`The ${kept} that contribute most`, ...scoreCells(runs.byContribution, null)],
+      [`The most frequent but ${unusedTags.join(", ")}`, ...scoreCells(runs.withoutLargeTags, null)],
+    ],
+    note: `${METRIC} Four words and no word groups. The paper's figures are from its Tables 4 and 5.`,
+  };
+}
+
 export function groupTable({ groups }: Experiments, { table5, settings }: Published): Table {
   return {
     id: "table-5",
@@ -44,7 +67,7 @@ export function groupTable({ groups }: Experiments, { table5, settings }: Publis
 }
 
 export function chainTable(runs: Experiments, { table6, settings }: Published, { parameters }: Calibration): Table {
-  const row = (name: string, used: object | undefined, run: LevelTallies, paper: number | null = null): Cell[] => {
+  const row = (name: string, used: object | undefined, run: Seeded, paper: number | null = null): Cell[] => {
     const { posClasses, wordGroups, stopSize } = used as CartParameters;
     return [name, posClasses, wordGroups, stopSize, ...scoreCells(run, paper)];
   };
@@ -63,7 +86,7 @@ export function chainTable(runs: Experiments, { table6, settings }: Published, {
       row("CART, calibrated on dev", parameters.cart, runs.calibrated.cart),
       row("Markov chain, decoded, calibrated on dev", parameters.markov, runs.calibrated.markov),
     ],
-    note: `${METRIC} The first three rows have the paper's settings; the last two are the cart and markov models.`,
+    note: `${METRIC} The first three rows have the paper's settings; the last two those of the cart and markov models.`,
   };
 }
 

@@ -1,32 +1,40 @@
-import { completeBreaks, type Predictor } from "@yunlu/core";
+import { completeBreaks } from "@yunlu/core";
 import { splitLongWords } from "@yunlu/lexical";
 import {
   type BreakTree,
   type BreakTreeOptions,
   BreakTreePredictor,
-  cart,
   fitBreakTree,
   labelClauses,
   type LabelledClause,
-  markov,
   TreeClassifier,
   windowExamples,
 } from "@yunlu/model-cart";
+import { SEEDS, seedsFrom } from "../../shared/claims.ts";
 import type { Prepared, StudyContext } from "../../shared/experiment.ts";
 import { type LevelTallies, predictAll, tallyLevel } from "../../shared/scoring.ts";
 import type { Published } from "./published.ts";
+import { byContribution, type TagWeight } from "./tags.ts";
 
-/** Tallies on the test split. All but `calibrated` use the paper's settings, apart from what they vary. */
+/** One system's tallies on the test split, for each seed of pruning. */
+export type Seeded = LevelTallies[];
+
+/** All but `calibrated` use the paper's settings, apart from what they vary. */
 export interface Experiments {
   /** One for each row of the paper's Table 4: all tags, no word groups. */
-  windows: LevelTallies[];
+  windows: Seeded[];
   /** One for each row of its Table 5. */
-  groups: LevelTallies[];
-  cart: LevelTallies;
-  markov: LevelTallies;
+  groups: Seeded[];
+  /** Section 4.3, without word groups: other choices of the tags that keep a class. */
+  byContribution: Seeded;
+  withoutLargeTags: Seeded;
+  /** The trees that keep the most frequent tags, without word groups. */
+  tagTrees: BreakTree[];
+  cart: Seeded;
+  markov: Seeded;
   /** The Markov chain's tree when it is told the true previous break. */
-  told: LevelTallies;
-  calibrated: Record<"cart" | "markov", LevelTallies>;
+  told: Seeded;
+  calibrated: Record<"cart" | "markov", Seeded>;
 }
 
 /** Not a prediction, since it reads the labels: it shows how much of a gain could come from such a leak. */
@@ -45,28 +53,41 @@ function tallyGivenTruth({ window, tree }: BreakTree, test: readonly Prepared[])
   return tallyLevel(test, marked, 1);
 }
 
-export async function runExperiments(
+export function runExperiments(
   context: StudyContext,
   clauses: readonly LabelledClause[],
-  { settings, table4, table5 }: Published,
-): Promise<Experiments> {
+  tags: readonly TagWeight[],
+  { settings, table4, table5, unusedTags }: Published,
+): Experiments {
   const { test, segmenter, seed, progress } = context;
   let done = 0;
-  const fit = (changes: Partial<BreakTreeOptions>): BreakTree => {
-    const model = fitBreakTree(clauses, { ...settings, previousBreak: false, seed, ...changes });
-    progress("growing trees", ++done, table4.length + table5.length + 1);
-    return model;
-  };
-  const tally = (predictor: Predictor): LevelTallies => tallyLevel(test, predictAll(predictor, test), 1);
-  const run = (model: BreakTree): LevelTallies => tally(new BreakTreePredictor(model, segmenter));
-  const groups = table5.map(({ wordGroups }) => run(fit({ wordGroups })));
+  const fit = (changes: Partial<BreakTreeOptions>): BreakTree[] =>
+    seedsFrom(seed).map((pruning) => {
+      const model = fitBreakTree(clauses, { ...settings, previousBreak: false, ...changes, seed: pruning });
+      progress("growing trees", ++done, SEEDS * (table4.length + table5.length + 5));
+      return model;
+    });
+  const run = (models: BreakTree[]): Seeded =>
+    models.map((model) => tallyLevel(test, predictAll(new BreakTreePredictor(model, segmenter), test), 1));
+
+  const grouped = table5.map(({ wordGroups }) => fit({ wordGroups }));
+  const groups = grouped.map(run);
+  const rowOf = (wanted: number): number => table5.findIndex(({ wordGroups }) => wordGroups === wanted);
+  const kept = (order: readonly TagWeight[]): string[] => order.slice(0, settings.posClasses - 1).map(({ tag }) => tag);
   const chain = fit({ previousBreak: true });
+  const { parameters } = context.calibration("cart");
   return {
     windows: table4.map(({ places }) => run(fit({ places, posClasses: Infinity, wordGroups: 0 }))),
     groups,
-    cart: groups[table5.findIndex(({ wordGroups }) => wordGroups === settings.wordGroups)]!,
+    byContribution: run(fit({ wordGroups: 0, tags: kept(byContribution(tags)) })),
+    withoutLargeTags: run(fit({ wordGroups: 0, tags: kept(tags).filter((tag) => !unusedTags.includes(tag)) })),
+    tagTrees: grouped[rowOf(0)]!,
+    cart: groups[rowOf(settings.wordGroups)]!,
     markov: run(chain),
-    told: tallyGivenTruth(chain, test),
-    calibrated: { cart: tally(await context.predictor(cart)), markov: tally(await context.predictor(markov)) },
+    told: chain.map((model) => tallyGivenTruth(model, test)),
+    calibrated: {
+      cart: run(fit({ ...parameters.cart })),
+      markov: run(fit({ ...parameters.markov, previousBreak: true })),
+    },
   };
 }

@@ -9,6 +9,8 @@ export const publishedSchema = type({
   table4: type({ places: "number.integer[]", accuracy: "number" }).array(),
   table5: type({ wordGroups: "number", accuracy: "number" }).array(),
   table6: { cart: "number", markov: "number" },
+  /** The large classes that, by section 4.3, the tree never asks about. */
+  unusedTags: "string[]",
   settings: { posClasses: "number", wordGroups: "number", stopSize: "number", heldOut: "number" },
 });
 

@@ -1,28 +1,31 @@
 import { groupWords } from "@yunlu/lexical";
 import { labelClauses } from "@yunlu/model-cart";
+import { type Comparison, junctureRuns, testClaim } from "../../shared/claims.ts";
 import type { Study } from "../../shared/experiment.ts";
 import type { Claim } from "../../shared/results.ts";
-import { type LevelTallies, testClaim } from "../../shared/scoring.ts";
-import { chainTable, groupTable, posSweep, windowTable } from "./accuracy-tables.ts";
+import { chainTable, groupTable, mergingTable, posSweep, windowTable } from "./accuracy-tables.ts";
 import type { CartSearch } from "./cart.ts";
-import { type Experiments, runExperiments } from "./experiments.ts";
+import { type Experiments, runExperiments, type Seeded } from "./experiments.ts";
 import { featureInformation, lengthPatterns, posPatterns } from "./patterns.ts";
 import { type Published, publishedSchema } from "./published.ts";
+import { tagTable, weighTags } from "./tags.ts";
 
-function claims(runs: Experiments, { table4, table5, settings }: Published, seed: number): Claim[] {
-  const beats = (claim: string, compared: string, better: LevelTallies, worse: LevelTallies): Claim =>
-    testClaim(claim, {
-      evidence: `${compared}: accuracy over word junctures`,
-      better: better.junctures,
-      worse: worse.junctures,
-      metric: "accuracy",
-      seed,
-    });
-  const seeing = (...wanted: number[]): LevelTallies =>
+function claims(runs: Experiments, { table4, table5, settings, unusedTags }: Published, seed: number): Claim[] {
+  const against = (compared: string, better: Seeded, worse: Seeded): Comparison => ({
+    evidence: `Accuracy over word junctures: ${compared}.`,
+    better: junctureRuns(better),
+    worse: junctureRuns(worse),
+    metric: "accuracy",
+  });
+  const beats = (claim: string, ...compared: Parameters<typeof against>): Claim =>
+    testClaim(claim, seed, against(...compared));
+  const equals = (claim: string, ...compared: Parameters<typeof against>): Claim =>
+    testClaim(claim, seed, { ...against(...compared), noWorse: true });
+  const seeing = (...wanted: number[]): Seeded =>
     runs.windows[table4.findIndex(({ places }) => places.join() === wanted.join())]!;
-  const grouping = (wanted: number): LevelTallies =>
+  const grouping = (wanted: number): Seeded =>
     runs.groups[table5.findIndex(({ wordGroups }) => wordGroups === wanted)]!;
-  const [around, four] = [seeing(0, 1), seeing(-1, 0, 1, 2)];
+  const [around, four, merged] = [seeing(0, 1), seeing(-1, 0, 1, 2), grouping(0)];
   const { posClasses, wordGroups } = settings;
   const most = table5.at(-1)!.wordGroups;
   return [
@@ -34,15 +37,27 @@ function claims(runs: Experiments, { table4, table5, settings }: Published, seed
     ),
     beats("They also tell more than the two after.", "i, i+1 against i+1, i+2", around, seeing(1, 2)),
     beats("Four words tell more than two.", "i-1 to i+2 against i, i+1", four, around),
-    beats(
-      "Merging the rarer tags helps.",
-      `${posClasses} POS classes against all tags, no word groups`,
-      grouping(0),
-      four,
+    beats("Merging the rarer tags helps.", `${posClasses} POS classes against all tags, no word groups`, merged, four),
+    equals(
+      "Merging by frequency is no worse than merging by contribution.",
+      `the two ways to ${posClasses} POS classes, no word groups`,
+      merged,
+      runs.byContribution,
     ),
-    beats("Single-word groups help.", `${wordGroups} groups against none`, runs.cart, grouping(0)),
+    equals(
+      `The tree is no worse without the tags ${unusedTags.join(", ")}.`,
+      "with those merged into the rest against with them kept, no word groups",
+      runs.withoutLargeTags,
+      merged,
+    ),
+    beats("Single-word groups help.", `${wordGroups} groups against none`, runs.cart, merged),
     beats("Too many groups hurt.", `${wordGroups} groups against ${most}`, runs.cart, grouping(most)),
-    beats("The Markov chain beats plain CART.", "Decoded, both with the paper's settings", runs.markov, runs.cart),
+    testClaim(
+      "The Markov chain beats plain CART.",
+      seed,
+      against("the decoded chain against CART", runs.markov, runs.cart),
+      against("the same, each calibrated on dev", runs.calibrated.markov, runs.calibrated.cart),
+    ),
   ];
 }
 
@@ -52,8 +67,8 @@ const study: Study = async (context) => {
   const calibration = context.calibration<CartSearch>("cart");
   const clauses = labelClauses(train);
   const groups = train.flatMap(({ words, breaks }) => groupWords(words, breaks));
-  const tags = new Set(groups.flatMap((group) => group.map(({ pos }) => pos)));
-  const runs = await runExperiments(context, clauses, published);
+  const tags = weighTags(clauses);
+  const runs = runExperiments(context, clauses, tags, published);
   return {
     title: "A probabilistic approach to prosodic word prediction for Mandarin Chinese TTS",
     citation: "Minghui Dong, Kim-Teng Lua and Haizhou Li, 2005",
@@ -68,10 +83,12 @@ const study: Study = async (context) => {
       lengthPatterns(groups, published),
       featureInformation(clauses, published),
       windowTable(runs, published),
+      tagTable(tags, runs.tagTrees, published),
+      mergingTable(runs, published),
       groupTable(runs, published),
       chainTable(runs, published, calibration),
     ],
-    figures: [posSweep(calibration, tags.size, published)],
+    figures: [posSweep(calibration, tags.length, published)],
     claims: claims(runs, published, seed),
   };
 };

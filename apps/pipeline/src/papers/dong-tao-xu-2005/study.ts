@@ -1,9 +1,10 @@
-import { completeBreaks } from "@yunlu/core";
+import { completeBreaks, type Predictor } from "@yunlu/core";
 import { juncturesOf } from "@yunlu/lexical";
-import { countJoins, probability } from "@yunlu/model-probability";
+import { countJoins, probability, ProbabilityPredictor } from "@yunlu/model-probability";
+import { type Comparison, testClaim } from "../../shared/claims.ts";
 import type { Study, StudyContext } from "../../shared/experiment.ts";
 import type { Claim } from "../../shared/results.ts";
-import { type LevelTallies, predictAll, tallyLevel, testClaim } from "../../shared/scoring.ts";
+import { type LevelTallies, predictAll, tallyLevel } from "../../shared/scoring.ts";
 import {
   dividingPositions,
   iwpExample,
@@ -13,46 +14,65 @@ import {
   wordsPerProsodicWord,
 } from "./corpus-statistics.ts";
 import { type FeatureSetRuns, featureSetTable, lambdaCurve, runFeatureSets } from "./feature-sets.ts";
-import { publishedSchema } from "./published.ts";
+import { type Published, publishedSchema } from "./published.ts";
 import { studyThresholds } from "./thresholds.ts";
 import { wordShapes } from "./word-shapes.ts";
 
-function rankingClaims(formula: LevelTallies, runs: FeatureSetRuns, seed: number): Claim[] {
-  const beats = (claim: string, compared: string, better: LevelTallies, worse: LevelTallies): Claim =>
-    testClaim(claim, {
-      evidence: `${compared}: F over word junctures`,
-      better: better.junctures,
-      worse: worse.junctures,
-      seed,
-    });
-  const { A, B, C, D, paperLambda } = runs;
+function rankingClaims(
+  formula: Record<"paper" | "chosen", LevelTallies>,
+  { A, B, C, D, paperLambda }: FeatureSetRuns,
+  { eta, lambda }: Published,
+  seed: number,
+): Claim[] {
+  const against = (compared: string, better: LevelTallies, worse: LevelTallies): Comparison => ({
+    evidence: `F over word junctures: ${compared}.`,
+    better: [better.junctures],
+    worse: [worse.junctures],
+  });
   return [
-    beats("On the same features, the SVM beats the probability model.", "Set A against formula 2", A, formula),
-    beats("The previous juncture helps.", "Set B against set A", B, A),
-    beats("In-word probabilities help.", "Set C against set B", C, B),
-    beats("Smoothing them by POS helps further.", `Set D at λ = ${paperLambda.lambda} against set C`, paperLambda, C),
-    beats("The full SVM beats the probability model.", "The svm model against formula 2", D, formula),
+    testClaim(
+      "On the same features, the SVM beats the probability model.",
+      seed,
+      against(`set A against formula 2 at η = ${eta}`, A, formula.paper),
+      against("the same, with η chosen on dev", A, formula.chosen),
+    ),
+    testClaim("The previous juncture helps.", seed, against("set B against set A", B, A)),
+    testClaim("In-word probabilities help.", seed, against("set C against set B", C, B)),
+    testClaim(
+      "Smoothing them by POS helps further.",
+      seed,
+      against(`set D at λ = ${lambda} against set C`, paperLambda, C),
+      against(`set D at λ = ${D.lambda} against set C`, D, C),
+    ),
+    testClaim(
+      "The full SVM beats the probability model.",
+      seed,
+      against(`set D at λ = ${lambda} against formula 2 at η = ${eta}`, paperLambda, formula.paper),
+      against("the svm model against the probability model", D, formula.chosen),
+    ),
   ];
 }
 
-async function splittingClaim(context: StudyContext, withRule: LevelTallies): Promise<Claim> {
-  const { test, seed } = context;
-  const unsplit = predictAll(await context.predictor(probability), test).map(({ text, breaks }, index) => {
-    const between = new Set(juncturesOf(test[index]!.words).map(({ offset }) => offset));
+function splittingClaim({ test, seed }: StudyContext, paper: Predictor, chosen: Predictor): Claim {
+  const withAndWithout = (predictor: Predictor, setting: string): Comparison => {
+    const predicted = predictAll(predictor, test);
+    const unsplit = predicted.map(({ text, breaks }, index) => {
+      const between = new Set(juncturesOf(test[index]!.words).map(({ offset }) => offset));
+      const kept = breaks.filter(({ offset }) => between.has(offset));
+      return { text, breaks: completeBreaks(text, kept) };
+    });
     return {
-      text,
-      breaks: completeBreaks(
-        text,
-        breaks.filter(({ offset }) => between.has(offset)),
-      ),
+      evidence: `F over characters: the probability model with the rule against without it, at ${setting}.`,
+      better: [tallyLevel(test, predicted, 1).characters],
+      worse: [tallyLevel(test, unsplit, 1).characters],
     };
-  });
-  return testClaim("Long words should be split at even positions.", {
-    evidence: "The probability model with the rule against without it: F over characters",
-    better: withRule.characters,
-    worse: tallyLevel(test, unsplit, 1).characters,
+  };
+  return testClaim(
+    "Long words should be split at even positions.",
     seed,
-  });
+    withAndWithout(paper, "the paper's η"),
+    withAndWithout(chosen, "the η chosen on dev"),
+  );
 }
 
 const study: Study = async (context) => {
@@ -69,7 +89,8 @@ const study: Study = async (context) => {
       `The paper trains on ${published.corpus.train} and tests on ${published.corpus.test} utterances of a corpus ` +
       `that is not public, with its own segmenter and tags. We train on ${train.length} and test on ${test.length} ` +
       `utterances of ${corpus.name}, so compare the order of rows, not their values. Scores over word junctures ` +
-      "include those at punctuation and leave out the utterance end; only scores over characters see breaks inside a word.",
+      "include those at punctuation and leave out the utterance end; only scores over characters see breaks inside a word. " +
+      "The paper gives no cost C for the SVM, so that is always chosen on dev.",
     tables: [
       dividingPositions(shapes, published),
       joinsByLength(joins, published),
@@ -84,7 +105,14 @@ const study: Study = async (context) => {
       thresholds.curve,
       lambdaCurve(context, published),
     ],
-    claims: [...rankingClaims(thresholds.chosen, runs, seed), await splittingClaim(context, thresholds.chosen)],
+    claims: [
+      ...rankingClaims(thresholds, runs, published, seed),
+      splittingClaim(
+        context,
+        new ProbabilityPredictor(joins, published.eta, context.segmenter),
+        await context.predictor(probability),
+      ),
+    ],
   };
 };
 

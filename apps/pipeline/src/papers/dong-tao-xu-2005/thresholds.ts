@@ -11,7 +11,7 @@ export function studyThresholds(
   context: StudyContext,
   joins: JoinTables,
   published: Published,
-): { table: Table; curve: Figure; chosen: LevelTallies } {
+): { table: Table; curve: Figure; paper: LevelTallies; chosen: LevelTallies } {
   const { test, segmenter } = context;
   const { parameters, search } = context.calibration<ProbabilitySearch>("probability");
   const { eta: chosenEta } = parameters.probability as { eta: number };
@@ -44,5 +44,5 @@ export function studyThresholds(
     ],
     note: `Ours is over characters on the dev split and peaks at ${chosenEta}; the paper's peaks at ${published.eta}.`,
   };
-  return { table, curve, chosen };
+  return { table, curve, paper: tally(published.eta), chosen };
 }

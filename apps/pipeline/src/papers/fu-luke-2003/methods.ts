@@ -6,7 +6,7 @@ import { unknownWord, unknownWordCharacters, unknownWordTwoStage } from "@yunlu/
 export const METHOD_IDS = ["M1", "M2", "M3", "M4", "M5"] as const;
 export type MethodId = (typeof METHOD_IDS)[number];
 
-export const KINDS: Record<MethodId, Pick<ModelKind, "name" | "load">> = {
+export const KINDS: Record<MethodId, Pick<ModelKind<object>, "name" | "load" | "train">> = {
   M1: lexicalizedHmm,
   M2: hmm,
   M3: unknownWord,

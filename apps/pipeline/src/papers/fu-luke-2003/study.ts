@@ -1,7 +1,7 @@
 import { learnLexicon } from "@yunlu/lexical";
 import type { Study, StudyContext } from "../../shared/experiment.ts";
-import { predictAll, tallyLevel } from "../../shared/scoring.ts";
-import { testClaims } from "./claims.ts";
+import { best, predictAll, tallyLevel } from "../../shared/scoring.ts";
+import { type AsPrinted, testClaims } from "./claims.ts";
 import { KINDS, METHOD_IDS, tallyByKind } from "./methods.ts";
 import {
   boundaryTable,
@@ -14,11 +14,10 @@ import {
 } from "./tables.ts";
 import type { Trial } from "./trials.ts";
 
-async function runMethods(context: StudyContext): Promise<Outcomes> {
+type InLexicon = (word: string) => boolean;
+
+async function runMethods(context: StudyContext, inLexicon: InLexicon): Promise<Outcomes> {
   const { train, test, progress } = context;
-  // One lexicon sorts the words for all five methods, whatever minimum count each was given.
-  const lexicon = new Set(learnLexicon(train, 1).lexicon.words);
-  const inLexicon = (word: string): boolean => lexicon.has(word);
   const outcomes: Partial<Outcomes> = {};
   for (const [index, id] of METHOD_IDS.entries()) {
     const predictor = await context.predictor(KINDS[id]);
@@ -33,14 +32,31 @@ async function runMethods(context: StudyContext): Promise<Outcomes> {
   return outcomes as Outcomes;
 }
 
+/** The paper gives no lexicon or smoothing, so those are the best on dev for the printed formula, if it was tried. */
+async function runAsPrinted(context: StudyContext, search: readonly Trial[], inLexicon: InLexicon): Promise<AsPrinted> {
+  const printed: AsPrinted = {};
+  for (const id of ["M3", "M4", "M5"] as const) {
+    const kind = KINDS[id];
+    const own = search.filter(({ model }) => model === kind.name);
+    const tried = own.filter(({ parameters }) => parameters.innerBigrams === false);
+    const { parameters } = best(tried.length > 0 ? tried : own, ({ f1 }) => f1);
+    const predictor = await kind.load(await kind.train(context.trainingData(), { ...parameters, innerBigrams: false }));
+    printed[id] = tallyByKind(context.test, predictAll(predictor, context.test), inLexicon);
+  }
+  return printed;
+}
+
 const study: Study = async (context) => {
   const published = context.published(publishedSchema);
-  const outcomes = await runMethods(context);
+  // One lexicon sorts the words for all five methods, whatever minimum count each was given.
+  const lexicon = new Set(learnLexicon(context.train, 1).lexicon.words);
+  const inLexicon: InLexicon = (word) => lexicon.has(word);
+  const outcomes = await runMethods(context, inLexicon);
   const search = ["hmm", "unknown-word"].flatMap((family) => context.calibration<Trial[]>(family).search);
   return {
     title: "Integrated approaches to prosodic word prediction for Chinese TTS",
     citation: "Guohong Fu and K. K. Luke, NLP-KE 2003",
-    conditions: `The paper used 17,830 sentences that are not public, with lexical words marked by hand, and does not name its lexicon. Ours is ${context.corpus.name}; the lexicon is the training split's words. Both score whole prosodic words, not boundaries.`,
+    conditions: `The paper used 17,830 sentences that are not public, with lexical words marked by hand, and does not name its lexicon. Ours is ${context.corpus.name}; the lexicon is the training split's words. Both score whole prosodic words, not boundaries. The paper gives no minimum count or smoothing, so those are always chosen on dev; the tables are of the calibrated models.`,
     tables: [
       corpusTable(outcomes.M1, published),
       scoreTable("closed", outcomes, published),
@@ -49,7 +65,7 @@ const study: Study = async (context) => {
       calibrationTable(search),
     ],
     figures: [smoothingFigure(search)],
-    claims: testClaims(outcomes, context.seed),
+    claims: testClaims(outcomes, await runAsPrinted(context, search, inLexicon), context.seed),
   };
 };
 

@@ -1,9 +1,10 @@
 import type { Predictor } from "@yunlu/core";
-import { type Tally, tallyJunctures } from "@yunlu/evaluation";
+import { scoreTallies, type Tally, tallyJunctures } from "@yunlu/evaluation";
 import { juncturesOf } from "@yunlu/lexical";
-import { extractExamples, maxent, maxentPredictor, PunctuationModel, ratePairs } from "@yunlu/model-maxent";
+import { extractExamples, MARKS, maxentPredictor, PunctuationModel, ratePairs } from "@yunlu/model-maxent";
+import { seedsFrom } from "../../shared/claims.ts";
 import type { StudyContext } from "../../shared/experiment.ts";
-import { type LevelTallies, predictAll, tallyLevel } from "../../shared/scoring.ts";
+import { best, type LevelTallies, predictAll, tallyLevel } from "../../shared/scoring.ts";
 import type { MaxentSearch } from "./maxent.ts";
 import type { Published } from "./published.ts";
 import { adhesionFor, type Setting } from "./tuning.ts";
@@ -15,19 +16,25 @@ export interface Run extends LevelTallies {
   adhesionPairs: number;
 }
 
+/** The systems that the claims compare, under one choice of settings. Each has a run for each seed of training. */
+export interface Variants {
+  full: Run[];
+  /** The same settings, with culling switched off. */
+  beforeCulling: Run[];
+  /** Without culling; when calibrated, with a table of K of its own. */
+  unculled: Run[];
+  ungraded: Run[];
+  ungradedUnculled: Run[];
+  /** Every juncture is a boundary unless the pairs cull it: the model of punctuation plays no part. */
+  cullingAlone: Run[];
+  /** The paper's split of the marks and the best other on dev, if the grid has them. */
+  splits?: [paper: Run[], rival: Run[]];
+}
+
 export interface Runs {
   bySplit: Run[];
-  /** The saved model. */
-  chosen: Run;
-  chosenBeforeCulling: Run;
-  /** The best on dev without culling, with a table of K of its own. */
-  unculled: Run;
-  /** Every juncture is a boundary unless the chosen pairs cull it: the model of punctuation plays no part. */
-  cullingAlone: Run;
-  paper: Run;
-  paperBeforeCulling: Run;
-  ungraded: Run;
-  ungradedUnculled: Run;
+  paper: Variants;
+  tuned: Variants;
 }
 
 function score({ test }: StudyContext, predictor: Predictor): LevelTallies & { insideClauses: Tally[] } {
@@ -39,38 +46,66 @@ function score({ test }: StudyContext, predictor: Predictor): LevelTallies & { i
   return { ...tallyLevel(test, predicted, 2), insideClauses };
 }
 
-/** Only the chosen split's model is saved, so the others are fitted again, from one extraction of the features. */
-export async function runSettings(context: StudyContext, search: MaxentSearch, published: Published): Promise<Runs> {
-  const { train, segmenter, seed, progress } = context;
+/** Only one model is saved, so all are fitted again, from one extraction of the features. */
+export function runSettings(context: StudyContext, search: MaxentSearch, published: Published): Runs {
+  const { train, dev, segmenter, seed, progress } = context;
   const { fitting, chosen } = search;
   const examples = extractExamples(context.text().passages, fitting.cutoff, progress);
   const rated = ratePairs(examples.tagPairs, train);
-  const models = new Map<number, PunctuationModel>();
-  const run = (setting: Setting, saved?: Predictor): Run => {
-    const { split, lambda1, table, limits } = setting;
-    if (!models.has(split)) models.set(split, PunctuationModel.fit(examples, { ...fitting, split, seed }));
-    const adhesion = adhesionFor(rated, limits);
-    const predictor =
-      saved ?? maxentPredictor({ model: models.get(split)!, adhesion }, { lambda1, ...table }, segmenter);
-    return { setting, adhesionPairs: adhesion.pairs.length, ...score(context, predictor) };
+  const models = new Map<string, PunctuationModel>();
+  const predictorFor = ({ split, lambda1, table, limits }: Setting, order: number): Predictor => {
+    const key = `${split} ${order}`;
+    if (!models.has(key)) models.set(key, PunctuationModel.fit(examples, { ...fitting, split, seed: order }));
+    const phraser = { model: models.get(key)!, adhesion: adhesionFor(rated, limits) };
+    return maxentPredictor(phraser, { lambda1, ...table }, segmenter);
   };
+  const run = (setting: Setting, order: number): Run => ({
+    setting,
+    adhesionPairs: adhesionFor(rated, setting.limits).pairs.length,
+    ...score(context, predictorFor(setting, order)),
+  });
+  const seeded = (setting: Setting): Run[] => seedsFrom(seed).map((order) => run(setting, order));
 
   const { split, lambda1, miThreshold, ...table } = published.settings;
-  // The paper gives no limit on a pair's error rate, so its row takes ours.
+  const variants = (
+    full: Setting,
+    others: Record<"unculled" | "ungraded" | "ungradedUnculled", Setting>,
+    bySplit: readonly Setting[],
+    onDev: (setting: Setting) => number,
+  ): Variants => {
+    const own = bySplit.find((setting) => setting.split === split);
+    const rivals = bySplit.filter((setting) => setting !== own).map((setting) => ({ setting, f1: onDev(setting) }));
+    return {
+      full: seeded(full),
+      beforeCulling: seeded({ ...full, limits: null }),
+      unculled: seeded(others.unculled),
+      ungraded: seeded(others.ungraded),
+      ungradedUnculled: seeded(others.ungradedUnculled),
+      cullingAlone: [run({ ...full, table: { topK: [], wordsPerBreak: 1 } }, seed)],
+      ...(own && rivals.length > 0 && { splits: [seeded(own), seeded(best(rivals, ({ f1 }) => f1).setting)] }),
+    };
+  };
+
+  // The paper gives no limit on a pair's error rate, so its rows take ours.
   const paper = { split, lambda1, table, limits: { miThreshold, maxErrorRate: chosen.limits!.maxErrorRate } };
+  const ungraded = { ...paper, split: MARKS.length, lambda1: 1 };
   return {
     bySplit: search.bySplit.map((trial, index) => {
-      const result = run(trial);
+      const result = run(trial, seed);
       progress("testing punctuation splits", index + 1, search.bySplit.length);
       return result;
     }),
-    chosen: run(chosen, await context.predictor(maxent)),
-    chosenBeforeCulling: run({ ...chosen, limits: null }),
-    unculled: run(search.unculled),
-    cullingAlone: run({ ...chosen, table: { topK: [], wordsPerBreak: 1 } }),
-    paper: run(paper),
-    paperBeforeCulling: run({ ...paper, limits: null }),
-    ungraded: run(search.ungraded),
-    ungradedUnculled: run(search.ungradedUnculled),
+    paper: variants(
+      paper,
+      { unculled: { ...paper, limits: null }, ungraded, ungradedUnculled: { ...ungraded, limits: null } },
+      [...new Set([split, ...search.bySplit.map((trial) => trial.split)])].map((other) => ({ ...paper, split: other })),
+      (setting) => scoreTallies(tallyLevel(dev, predictAll(predictorFor(setting, seed), dev), 2).characters).f1,
+    ),
+    tuned: variants(
+      chosen,
+      search,
+      search.bySplit,
+      (setting) => search.bySplit.find((trial) => trial === setting)!.dev.f1,
+    ),
   };
 }

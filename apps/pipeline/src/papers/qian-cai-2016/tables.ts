@@ -1,9 +1,11 @@
 import { scoreTallies, sumTallies, type Tally } from "@yunlu/evaluation";
 import { MARKS } from "@yunlu/model-maxent";
+import { mean } from "simple-statistics";
+import { SEEDS } from "../../shared/claims.ts";
 import type { Cell, Column, Figure, Table } from "../../shared/results.ts";
 import type { MaxentSearch } from "./maxent.ts";
 import type { Published } from "./published.ts";
-import type { Run, Runs } from "./runs.ts";
+import type { Run, Runs, Variants } from "./runs.ts";
 
 const SCORE_COLUMNS: Column[] = ["P", "R", "F", "F over characters", "F inside clauses"].map((title) => ({ title }));
 
@@ -38,9 +40,9 @@ export function splitTable(runs: Runs, search: MaxentSearch, { settings, table3 
           search.bySplit[index]!.dev.f1,
         );
       }),
-      row(`${settings.split}, the paper's settings`, runs.paper, null),
+      row(`${settings.split}, the paper's settings`, runs.paper.full[0]!, null),
     ],
-    note: "Settings, the table of K included, are chosen on dev. P, R and F are on the test split's word junctures, those with punctuation included. Of the paper's table we have only the row that its text repeats.",
+    note: "Settings, the table of K included, are chosen on dev, and the rows are of one seed. P, R and F are on the test split's word junctures, those with punctuation included. Of the paper's table we have only the row that its text repeats.",
   };
 }
 
@@ -85,31 +87,36 @@ export function cullingTable(runs: Runs, { table4, adhesionPairs }: Published): 
       ...columns.map(({ title, digits }) => ({ title: `Paper: ${title}`, digits, published: true })),
     ],
     rows: [
-      ...rows("Calibrated", runs.chosenBeforeCulling, runs.chosen),
-      ...rows("The paper's", runs.paperBeforeCulling, runs.paper),
+      ...rows("The paper's", runs.paper.beforeCulling[0]!, runs.paper.full[0]!),
+      ...rows("Calibrated", runs.tuned.beforeCulling[0]!, runs.tuned.full[0]!),
     ],
-    note: "Counts are of word junctures, those with punctuation included. The paper's R and F before culling are worked out from its counts.",
+    note: "Counts are of one seed, and of word junctures, those with punctuation included. The paper's R and F before culling are worked out from its counts.",
   };
 }
 
-function variants(runs: Runs): [string, Run][] {
+function systems(variants: Variants): [string, Run[]][] {
   return [
-    ["Ungraded, no culling", runs.ungradedUnculled],
-    ["Graded, no culling", runs.unculled],
-    ["Ungraded", runs.ungraded],
-    ["Graded", runs.chosen],
-    ["Graded, the paper's settings", runs.paper],
+    ["Ungraded, no culling", variants.ungradedUnculled],
+    ["Graded, no culling", variants.unculled],
+    ["Ungraded", variants.ungraded],
+    ["Graded", variants.full],
   ];
 }
 
-export function partsTable(runs: Runs): Table {
-  const all: [string, Run][] = [...variants(runs), ["Culling alone, without the model", runs.cullingAlone]];
+const meanCells = (runs: Run[]): number[] =>
+  SCORE_COLUMNS.map((_, column) => mean(runs.map((run) => scoreCells(run)[column]!)));
+
+export function partsTable({ paper, tuned }: Runs): Table {
+  const rows = (settings: string, variants: Variants): Cell[][] =>
+    [...systems(variants), ["Culling alone, without the model", variants.cullingAlone] as const].map(
+      ([label, runs]) => [label, settings, ...meanCells(runs)],
+    );
   return {
     id: "parts",
     title: "What grading, culling and the model each add",
-    columns: [{ title: "System" }, ...SCORE_COLUMNS],
-    rows: all.map(([label, run]) => [label, ...scoreCells(run)]),
-    note: "The first four rows are each calibrated on dev. The last breaks at every juncture that the chosen adhesion pairs leave open; those pairs are filtered by the prosody labels.",
+    columns: [{ title: "System" }, { title: "Settings" }, ...SCORE_COLUMNS],
+    rows: [...rows("The paper's", paper), ...rows("Calibrated", tuned)],
+    note: `Means of ${SEEDS} seeds. Each calibrated system has settings of its own. Culling alone breaks at every juncture that the graded system's adhesion pairs leave open; those pairs are filtered by the prosody labels.`,
   };
 }
 
@@ -120,11 +127,11 @@ export function gradingFigure(runs: Runs): Figure {
     kind: "bar",
     xLabel: "Measure at word junctures",
     yLabel: "Percent",
-    points: variants(runs).flatMap(([series, run]) => {
-      const scores = scoreCells(run);
+    points: systems(runs.paper).flatMap(([series, seeded]) => {
+      const scores = meanCells(seeded);
       return ["P", "R", "F"].map((x, index) => ({ series, x, y: scores[index]! }));
     }),
-    note: "We do not have the values of the paper's figure. Its text says that grading lowers P slightly and raises R and F greatly.",
+    note: "At the paper's settings. We do not have the values of its figure. Its text says that grading lowers P slightly and raises R and F greatly.",
   };
 }
 
