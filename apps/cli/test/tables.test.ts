@@ -26,6 +26,9 @@ describe("csv and tsv", () => {
     ["voice.tsv", 'path\tsentence\tage\na.mp3\t"你好#4\t二十\nb.mp3\t谢谢#4\t三十\n'],
     ["first.tsv", "你好#4\t1\n谢谢#4\t0\n"],
     ["voices.list", "D:\\录音\\甲 1.wav|派蒙|ZH|你好#4\n"],
+    ["commas.tsv", "id,text\n1,你好#4\n"],
+    ["metadata.csv", "a1|你好#4\n录音 2 |谢谢#4\n"],
+    ["metadata.csv", "sep=|\na1|你好#4\n"],
     ["baker.tsv", "000001\t你好#4\n\tni2 hao3\n"],
   ])("%s comes back with marks in its text alone: %j", (name, wanted) => expectMarked(name, wanted));
 
@@ -99,6 +102,7 @@ describe("jsonl", () => {
     ['{ "编号": 12345678901234567890, "speaker":"欧阳小明", "text" : "你好#4\\n好#4" }\r\n\n{"text":null}\n', []],
     ['{"q":"\\u4f60\\u597d#4\\/"}\n', []],
     ['{"text":"好","reply":{"parts":["你好#4"]}}\n', ["--column", "reply.parts.0"]],
+    ['{"speaker":"小明"}\n{"speaker":"小红","text":"好#4"}\n', []],
     ['{"a":"你好#4"}\n{"b":"谢谢#4"}\n"好#4"\n', []],
   ])("%j comes back with marks in its text alone", (wanted, flags) => expectMarked("a.jsonl", wanted, flags));
 

@@ -50,14 +50,15 @@ function afterId(line: string, given: string | undefined): Row {
   throw new InputError("the line has no text after an id");
 }
 
-/** Returns a function that parts the lines of one file, taken in order. */
-export function rowReader({ id, column, delimiter }: ColumnOptions): (line: string) => Row {
+/** Returns a function that parts the lines of one file, taken in order. A line with the `usual` delimiter has an id. */
+export function rowReader({ id, column, delimiter }: ColumnOptions, usual?: string): (line: string) => Row {
   let lastHadId = false;
   const read = (line: string): Row => {
     if (id === false || line.trim() === "") return { before: "", text: line, after: "" };
     if (lastHadId && isPinyin(line)) return { before: line, text: "", after: "", kind: "pinyin" };
     if (column) return byNumber(line, Number(column), delimiter);
     if (id || delimiter) return afterId(line, delimiter);
+    if (usual && line.indexOf(usual) > 0 && !PLAIN_ID.test(line)) return byScript(line, usual);
     const [head, first = "", found = ""] = PLAIN_ID.exec(line) ?? [];
     const rest = line.slice(head?.length);
     const isList = head && (HAN.test(rest) || (/\d/.test(first) && hasSpoken(rest)));

@@ -2,8 +2,8 @@ import { hasSpoken, InputError } from "@yunlu/core";
 import { spokenOf } from "../spoken.ts";
 import type { Marked, Spoken } from "../types.ts";
 import { type Engine, ENGINE_TABLE } from "./engine-table.ts";
-import { type Part, partsOf, type Pause } from "./parts.ts";
-import { type PauseOptions, pauseStrings, plainPause } from "./pauses.ts";
+import { type Part, partsOf, type Pause, statedTime } from "./parts.ts";
+import { type PauseOptions, pauseStrings, type PauseSyntax, plainPause, statedPause } from "./pauses.ts";
 import { cutLines, cutToFit } from "./requests.ts";
 import { type OpenElements, ssmlDocument, type SsmlOptions } from "./ssml.ts";
 
@@ -51,13 +51,26 @@ function tidy(parts: readonly Part[]): Part[] {
   });
 }
 
+/** A `<break>` of SSML input stays as it is if the engine takes it, and else becomes the nearest one that it does. */
+function withinLimits(part: Part, syntax: PauseSyntax): Part {
+  if (part.kind !== "markup" || !/^<break\b/.test(part.text) || !("write" in syntax)) return part;
+  const time = statedTime(part.text);
+  const isTaken = /\bstrength\s*=/.test(part.text) ? syntax.strengths : time >= syntax.least;
+  return isTaken && time <= syntax.most ? part : { kind: "markup", text: statedPause(time, syntax) };
+}
+
 type Render = (parts: readonly Part[], open: OpenElements) => { text: string; open: OpenElements };
 
 function renderer({ pause: syntax, root, misreads = [], forbids }: Engine, options: Options): Render {
   const strings = pauseStrings(syntax, options);
   if (root) {
     const pause = ({ level, given, last }: Pause): string => (given || last ? "" : strings[level]!);
-    return (parts, open) => ssmlDocument(tidy(parts), open, { root, options, pause });
+    return (parts, open) =>
+      ssmlDocument(
+        tidy(parts).map((part) => withinLimits(part, syntax)),
+        open,
+        { root, options, pause },
+      );
   }
   const mend = (text: string): string => misreads.reduce((mended, [from, to]) => mended.replace(from, to), text);
   return (parts, open) => {

@@ -34,7 +34,8 @@ function maskTags({ text, tags }: Spoken): string {
   return pieces.join("") + text.slice(tags.at(-1)?.end ?? 0);
 }
 
-function statedTime(breakTag: string): number {
+/** The milliseconds that a `<break>` asks for. */
+export function statedTime(breakTag: string): number {
   const [, amount, unit] = /\btime\s*=\s*["']\s*([\d.]+)\s*(m?s)?/.exec(breakTag) ?? [];
   if (Number(amount) >= 0) return Math.round(Number(amount) * (unit === "s" ? 1000 : 1));
   return STRENGTHS[/\bstrength\s*=\s*["']([\w-]+)/.exec(breakTag)?.[1] ?? ""] ?? 300;

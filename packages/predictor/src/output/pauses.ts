@@ -54,10 +54,14 @@ export function pauseStrings(syntax: PauseSyntax, options: PauseOptions): string
   return ["", ...LEVELS.map((level) => options.pauseText?.[level] ?? usual(level))];
 }
 
+/** The engine's nearest pause to one that the input asks for. */
+export const statedPause = (milliseconds: number, { write, least, most }: TimedSyntax): string =>
+  milliseconds === 0 ? "" : write(Math.min(Math.max(milliseconds, least), most));
+
 /** What to write at a pause for a voice that takes no SSML, so that a `<break>` of the input must be restated. */
 export function plainPause({ level, given, stated }: Pause, syntax: PauseSyntax, strings: readonly string[]): string {
   if (stated === undefined) return given ? "" : strings[level]!;
   if (stated === 0) return "";
-  if ("write" in syntax) return syntax.write(Math.min(Math.max(stated, syntax.least), syntax.most));
+  if ("write" in syntax) return statedPause(stated, syntax);
   return given ? "" : strings[Math.max(level, 3)]!;
 }

@@ -68,8 +68,8 @@ function textFinder(names: readonly string[], layout: Layout, options: ColumnOpt
   };
 }
 
-async function* listRows(lines: Lines, options: ColumnOptions): AsyncGenerator<NumberedRow> {
-  const read = rowReader(options);
+async function* listRows(lines: Lines, delimiter: string, options: ColumnOptions): AsyncGenerator<NumberedRow> {
+  const read = rowReader(options, delimiter);
   let last = 0;
   for (let line; (line = await lines.take()); last = line.number) {
     const { text, number } = line;
@@ -84,19 +84,20 @@ export async function* delimitedRows(
   options: ColumnOptions,
 ): AsyncGenerator<NumberedRow> {
   const layout = findLayout(await lines.sample(), input, options);
-  if (layout.isList) return yield* listRows(lines, options);
+  if (layout.isList) return yield* listRows(lines, layout.delimiter, options);
   let { mark } = lines;
   let findText = layout.hasHeader ? undefined : textFinder([], layout, options);
   let width = 0;
   for (let line; (line = await lines.take()); mark = "") {
     const record = await readRecord(line, lines, layout.delimiter, width || layout.han.length);
     const place = { line: record.number };
-    if (findText) {
+    const isTitle = record.number <= layout.titles;
+    if (findText && !isTitle) {
       const row = locate(place, () => findText!(record));
       yield [{ ...row, before: mark + row.before }, record.number];
       continue;
     }
-    if (record.number > layout.titles) {
+    if (!isTitle) {
       const names = record.fields.map(({ value }) => value.trim());
       [findText, width] = [locate(place, () => textFinder(names, layout, options)), names.length];
     }

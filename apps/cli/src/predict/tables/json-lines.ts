@@ -2,7 +2,7 @@ import { InputError, locate } from "@yunlu/core";
 import { visit } from "jsonc-parser";
 import type { Cell, NumberedRow, Row } from "../row.ts";
 import type { Lines } from "./lines.ts";
-import { countHan, idColumn, textColumn } from "./text-column.ts";
+import { countHan, idColumn, isOtherName, textColumn } from "./text-column.ts";
 
 /** A string, number, boolean or null of a record, and where it is written. */
 interface Leaf {
@@ -68,7 +68,9 @@ function cellOf(source: string): Cell {
 function rowOf(record: string, usual: string | undefined, given: string | undefined): Row {
   const leaves = record.trim() ? leavesOf(record) : undefined;
   const at = (wanted: string | undefined): Leaf | undefined => leaves?.findLast(({ path }) => path === wanted);
-  const leaf = given === undefined ? (at(usual) ?? at(textPath([leaves ?? []]))) : at(given);
+  // A record without the usual key may have its text under another, but a speaker's name is none.
+  const others = (): Leaf[] => leaves?.filter(({ path }) => !isOtherName(path)) ?? [];
+  const leaf = given === undefined ? (at(usual) ?? at(textPath([others()]))) : at(given);
   if (leaves && given !== undefined && typeof leaf?.value !== "string" && leaf?.value !== null) {
     const keys = leaves.filter(({ value }) => typeof value === "string").map(({ path }) => path);
     throw new InputError(

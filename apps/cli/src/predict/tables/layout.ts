@@ -17,10 +17,12 @@ export interface Layout {
 /** No table has it, so it parts a table of one column. */
 const NO_DELIMITER = "\0";
 const MOST_TITLES = 8;
+/** Excel's way to name the delimiter. */
+const STATED = /^"?sep=(.)"?$/i;
 
 /** The delimiter that ends the first field of most lines. Later ones may be a text's own: `a.wav|好,走吧`. */
 function findDelimiter(lines: readonly string[], candidates: RegExp): string {
-  const stated = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
+  const stated = STATED.exec(lines[0] ?? "")?.[1];
   if (stated) return stated;
   const votes = new Map<string, number>();
   for (const line of lines) {
@@ -64,8 +66,11 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
   const name = options.column === undefined || columnNumber(options.column) ? undefined : plainName(options.column);
   const isWanted = (value: string): boolean => (name ? plainName(value) === name : isTextName(value));
   const isOneColumn = isWanted((sample.find(Boolean) ?? "").replaceAll('"', ""));
+  // In a TSV file a comma is text, unless it parts the names of a header.
+  const mayHaveCommas =
+    input === "csv" || (sample[0] ?? "").split(/[,;]/).some((value) => isColumnName(value.replaceAll('"', "")));
   const delimiter =
-    options.delimiter ?? (isOneColumn ? NO_DELIMITER : findDelimiter(sample, input === "tsv" ? /[\t|]/ : /[,;\t|]/));
+    options.delimiter ?? (isOneColumn ? NO_DELIMITER : findDelimiter(sample, mayHaveCommas ? /[,;\t|]/ : /[\t|]/));
   const records = recordsOf(sample, delimiter);
 
   // A title has one value at most, where the table has several.
@@ -79,7 +84,13 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
   const hasHeader =
     options.header ?? (name !== undefined || (start >= 0 && looksLikeHeader(records[start]!, below(start))));
   const byName = name === undefined ? -1 : opening.findIndex((record) => record.some(isWanted));
-  const titles = !hasHeader ? 0 : byName >= 0 ? byName : start >= 0 ? start : firstFilled;
+  const titles = !hasHeader
+    ? Number(STATED.test(sample[0] ?? ""))
+    : byName >= 0
+      ? byName
+      : start >= 0
+        ? start
+        : firstFilled;
 
   const han: number[] = [];
   for (const record of below(hasHeader ? titles : -1))
@@ -88,6 +99,6 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
   const spansLines = records.some((record) => record.length === 0);
   const hasQuoting = delimiter === "\t" && (spansLines || sample.some(isQuoted)) && !sample.some(isPinyin);
   const hasIds = options.column !== undefined || sample.some((line) => PLAIN_ID.test(line));
-  const isList = !hasHeader && /^[\t|]$/.test(delimiter) && hasIds && !hasQuoting;
+  const isList = !hasHeader && titles === 0 && /^[\t|]$/.test(delimiter) && hasIds && !hasQuoting;
   return { delimiter, titles, hasHeader, han, isList };
 }

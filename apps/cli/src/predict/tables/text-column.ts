@@ -17,7 +17,8 @@ export const plainName = (name: string): string => name.normalize("NFKC").trim()
 const lastKey = (name: string): string => plainName(name.slice(name.lastIndexOf(".") + 1));
 
 export const isTextName = (name: string): boolean => TEXT_NAMES.includes(lastKey(name));
-const isOtherName = (name: string): boolean => [ID_NAMES, OTHER_NAMES].some((names) => names.includes(lastKey(name)));
+export const isOtherName = (name: string): boolean =>
+  [ID_NAMES, OTHER_NAMES].some((names) => names.includes(lastKey(name)));
 export const isColumnName = (name: string): boolean => !name.includes(".") && (isTextName(name) || isOtherName(name));
 
 /** The index of the name that is most like an id's, or -1. */
