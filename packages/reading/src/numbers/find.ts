@@ -9,7 +9,8 @@ import { SYMBOLS } from "./classes/symbols.ts";
 import { TELEPHONES } from "./classes/telephones.ts";
 import { TIMES } from "./classes/times.ts";
 import { VERBATIM, VERSIONS } from "./classes/versions.ts";
-import { YEARS } from "./classes/years.ts";
+import { SEASONS, YEARS } from "./classes/years.ts";
+import { isMeasured } from "./data/measure-words.ts";
 import { type NumberReading, toReading } from "./reading.ts";
 import { AS_WRITTEN, type Context, type Rule } from "./rule.ts";
 import { halfWidth } from "./width.ts";
@@ -19,6 +20,7 @@ const RULES: readonly Rule[] = [
   ...VERBATIM,
   ...TELEPHONES,
   ...NAMED_CODES,
+  ...SEASONS,
   ...DATES,
   ...VERSIONS,
   ...TIMES,
@@ -61,6 +63,8 @@ function clauseAfter(text: string, start: number): string {
   return text.slice(start, end);
 }
 
+const belongsToNumber = (after: string): boolean => isMeasured(after) || /^ [月日号號楼樓]/.test(after);
+
 function readAt(source: string, text: string, start: number): { end: number; said: string } | undefined {
   let before: string | undefined;
   for (const { pattern, read } of RULES) {
@@ -71,7 +75,14 @@ function readAt(source: string, text: string, start: number): { end: number; sai
     before ??= clauseBefore(text, start);
     const context: Context = { before, after: clauseAfter(text, end), written: source.slice(start, end) };
     const said = read(match, context);
-    if (said !== undefined) return { end, said };
+    if (said === undefined) continue;
+    // The space that some writers put in "2 个" would part a number from its measure word.
+    const joined =
+      said !== AS_WRITTEN &&
+      context.after.startsWith(" ") &&
+      /\d/.test(text[end - 1]!) &&
+      belongsToNumber(context.after);
+    return { end: joined ? end + 1 : end, said };
   }
   return undefined;
 }

@@ -36,7 +36,12 @@ const FOLDED = new RegExp(
   "g",
 );
 
-/** The text in half-width forms, with every character at its old offset. */
+// Thousands parted by spaces: 1 200 and 250 000, but not the two numbers of "iPhone 15 128GB".
+const SPACED = /(?<![\d.+:/-]|[\dA-Za-z] ?)(?:[1-9]\d?|[1-9]\d\d(?= 0))(?: \d{3}){1,5}(?! ?\d)/g;
+
+/** The text in half-width forms and with commas between thousands, and every character at its old offset. */
 export function halfWidth(text: string): string {
-  return text.replace(FOLDED, (one) => LOOKALIKES[one] ?? String.fromCharCode(one.charCodeAt(0) - FULL_WIDTH_SHIFT));
+  return text
+    .replace(FOLDED, (one) => LOOKALIKES[one] ?? String.fromCharCode(one.charCodeAt(0) - FULL_WIDTH_SHIFT))
+    .replace(SPACED, (number) => number.replaceAll(" ", ","));
 }

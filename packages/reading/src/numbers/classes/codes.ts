@@ -1,5 +1,5 @@
 // Numbers that identify and do not count: 验证码8013, 302室, G1372, 波音737, 007.
-import { isAmount, isMeasured } from "../data/measure-words.ts";
+import { mayBeAmount, isMeasured } from "../data/measure-words.ts";
 import { cardinal, dictated, digits, grouped, integer, MOST_DIGITS } from "../numerals.ts";
 import { PHRASE_BREAK } from "../reading.ts";
 import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
@@ -32,6 +32,7 @@ const sayCode = (written: string): string =>
 /** A number in a name: A4 and F-22 as amounts, A380 digit by digit, A100 as an amount again. */
 function sayInName(number: string): string {
   if (number.includes(".")) return cardinal(number);
+  if (/^(?:19[5-9]\d|20(?!00)\d\d)$/.test(number)) return digits(number);
   return /^(?:[1-9]\d?|[1-9]0{2,3})$/.test(number) ? integer(number) : sayCode(number);
 }
 
@@ -44,9 +45,11 @@ function readAfterLetters([number]: readonly string[], { before, after }: Contex
   const measured = joined
     ? /^(?:[多余]?[万亿元%‰℃]|[微毫]克|美元)/.test(after)
     : hasUnit(after) || /^ ?[-~:/月日]/.test(after);
+  // The second amount of 1h30min or 5V2A
+  if (/\d[A-Za-z]{1,3}$/.test(before) && /^[A-Za-z]/.test(after) && hasUnit(after)) return undefined;
   // GDP1234亿 and USB2个 are amounts.
   if (measured || (joined && /[A-Za-z]{3}$/.test(before) && /^[个年月日人名款项位倍]/.test(after))) return undefined;
-  if (/^(?:19|20)\d\d$/.test(number!) && /[A-Za-z]{2}[- ]?$/.test(before) && number !== "2000") return digits(number!);
+
   return joined || /^\d{3,5}$/.test(number!) ? sayInName(number!) : undefined;
 }
 
@@ -65,7 +68,7 @@ export const NAMED_CODES: readonly Rule[] = [
   {
     pattern: /\d{2,40}(?:-\d{1,20}){0,6}(?: \d{3,6}(?!\d)){0,5}(?!\.?\d|:\d)/y,
     read: ([number], { before, after }) => {
-      if (!CODE_COMES.test(before) || /^ ?[年月]/.test(after)) return undefined;
+      if (!CODE_COMES.test(before) || /^ ?[年月]/.test(after) || /门牌号?$/.test(before)) return undefined;
       if (hasUnit(after) && (number!.length < 5 || /^ ?[多余元万亿个人股]/.test(after))) return undefined;
       return /^[1-9]\d(?:-\d\d)?$/.test(number!) && !/(?:尾[号號]|[码碼])\D{0,3}$/.test(before)
         ? undefined
@@ -75,9 +78,14 @@ export const NAMED_CODES: readonly Rule[] = [
 ];
 
 export const CODES: readonly Rule[] = [
+  // The hyphen of F-22 or 歼-20 is not said.
+  {
+    pattern: /(?<=[A-Z]|[歼殲运運轰轟直图圖苏蘇]|米格|伊尔)-(\d{1,4})(?![.,-]?\d)/y,
+    read: ([, number], { after }) => (/^ ?(?:[%℃°度元]|dB)/.test(after) ? undefined : sayInName(number!)),
+  },
   // After letters: G1372, iPhone 15, COVID-19, 京A·12345
   {
-    pattern: /(?<=[A-Za-z][- ·]?)\d{1,40}(?:\.\d{1,8})?(?![.,]?\d)/y,
+    pattern: /(?<=[A-Za-z][- ·]?)(?<!\d ?[xX] ?)\d{1,40}(?:\.\d{1,8})?(?![.,]?\d)/y,
     read: readAfterLetters,
   },
   // 302室, 1080P, 985高校, 波音737, 302路
@@ -87,14 +95,14 @@ export const CODES: readonly Rule[] = [
       if (CODE_FOLLOWS.test(after) && !/[有共约近了]$/.test(before))
         return /^[1-9]0+$/.test(number!) ? undefined : sayCode(number!);
       if (/^["”]?[号號]/.test(after)) return number!.length > 4 ? sayCode(number!) : undefined;
-      if (/^路(?![程段口])/.test(after) || /(?:单元|[号號]楼|\d[栋棟幢楼层])$/.test(before))
+      if (/^路(?![程段口])/.test(after) || /(?:单元|[号號]楼|\d[栋棟幢楼层]|住在?)$/.test(before))
         return hasUnit(after) ? undefined : sayInName(number!);
       if (/^[Pp](?![A-Za-z])/.test(after)) return digits(number!);
       if (MODEL_COMES.test(before)) return /^[多余万元架台辆]/.test(after) ? undefined : sayInName(number!);
       if (!/[\u4e00-\u9fff]/.test(before + after) || hasUnit(after)) return undefined;
       const known = ALWAYS_NAMES.test(number!)
         ? !/[共约价费]/.test(before)
-        : OFTEN_NAMES.test(number!) && !isAmount(before, after);
+        : OFTEN_NAMES.test(number!) && !mayBeAmount(before, after);
       return known ? sayCode(number!) : undefined;
     },
   },
@@ -104,7 +112,7 @@ export const CODES: readonly Rule[] = [
     read: ([number], { before, after }) => {
       const parts = number!.split("-");
       const falls = parts.length === 2 && Number(parts[0]) >= Number(parts[1]) && !hasUnit(after);
-      const named = (PART_COMES.test(before) && !isMeasured(after)) || /^室/.test(after);
+      const named = (PART_COMES.test(before) && !isMeasured(after)) || after.startsWith("室");
       if (parts.length === 2 && !falls && !named && !parts.some((part) => /^0\d\d/.test(part))) return undefined;
       return parts.every((part) => part.length <= 4) && number!.length <= 10
         ? parts.map(sayInName).join("杠")

@@ -1,5 +1,5 @@
 // Dates written with signs: 2026-03-08, 2008/08, 08-08, 3·15.
-import { isAmount } from "../data/measure-words.ts";
+import { mayBeAmount } from "../data/measure-words.ts";
 import { digits, integer } from "../numerals.ts";
 import { PHRASE_BREAK, WORD_BREAK } from "../reading.ts";
 import { type Context, DASH, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
@@ -13,7 +13,7 @@ const END = String.raw`(?![./]?\d)`;
 
 const DATE_COMES = endingIn("日期 时间 時間 生日 截止到? 截至 定[于在] 将于 有效期至? 出生 生于 今天 明天 昨天 活动");
 const DATE_FOLLOWS = startingWith(
-  String.raw`[日号號] \(?(?:周|星期)[一二三四五六日天] \d\d?:\d\d [上下中]午 晚 凌晨 当天 截止 放假 [圣元国][诞旦庆]`,
+  String.raw`[日号號] \(?(?:周|星期)[一二三四五六日天] \d\d?:\d\d [上下中]午 晚 凌晨 当天 截止 放假 [圣元国][诞旦庆] [\u4e00-\u9fff]{2}[节節](?![省约目]) 上线 开始 发布`,
 );
 const VERSION_COMES = /(?:版本号?[是为:]?|[A-Za-z]) ?$/;
 const EVENT_FOLLOWS = startingWith("事[件变變故] 晚会 消费者 大?地震 汶川 恐[怖袭] 惨案 运动 特大 爆炸");
@@ -33,7 +33,7 @@ function isPartialDate(sign: string, padded: boolean, context: Context): boolean
   if (isCued(context) || after.startsWith("月")) return true;
   if (hasUnit(after) || VERSION_COMES.test(before)) return false;
   if (sign !== ".") return padded;
-  return padded && !isAmount(before, after) && /[\u4e00-\u9fff~—-]/.test(before + after);
+  return padded && !mayBeAmount(before, after) && /[\u4e00-\u9fff~—-]/.test(before + after);
 }
 
 const WRITTEN_DATE_ENDS =
@@ -108,8 +108,10 @@ export const DATES: readonly Rule[] = [
       // 3-5日 is a range of days, 3.5 an amount, and 时间1/2 may be anything.
       const cued =
         sign === "/"
-          ? isCued(context) || match[4] !== undefined
-          : sign === "." && /^[日号]/.test(after) && day.length === 2;
+          ? isCued(context) || (day === "1" && month !== "1") || match[4] !== undefined
+          : sign === "." &&
+            day.length === 2 &&
+            (/^[日号]/.test(after) || /(?:日期|生日|[今明昨]天)[是为:]$/.test(before));
       return (padded && !/(?:月|[A-Za-z]) ?$/.test(before)) || cued ? sayDate(undefined, month, day, after) : undefined;
     },
   },

@@ -12,7 +12,7 @@ export const FRACTIONS: readonly Rule[] = [
   // Not a part of a longer list such as 1/2/3.
   {
     pattern:
-      /(?<![/\d])(-)?(?:([1-9]\d?) (?=[1-7]\/[2-8]\D))?(0|[1-9]\d{0,7})(?:\/| \/ )([1-9]\d{0,8})(?![./]?\d)( ?[A-Za-z]{1,4})?/y,
+      /(?<![/\d])(-)?(?:([1-9]\d?) (?=[1-7]\/[2-8](?!\d)))?(0|[1-9]\d{0,7})(?:\/| \/ )([1-9]\d{0,8})(?![./]?\d)( ?[A-Za-z]{1,4})?/y,
     read: ([whole, minus, units, above, below, symbol], { before }) => {
       if (PAIR_COMES.test(before) || whole === "24/7" || symbol?.trim() === "mmHg") return undefined;
       const unit = symbol === undefined ? "" : (UNITS.get(symbol.trim()) ?? symbol);

@@ -15,12 +15,12 @@ const symbolsOf = (...tables: ReadonlyMap<string, string>[]): string =>
       .replaceAll("$", "\\$"),
   );
 
-export const CURRENCY = symbolsOf(CURRENCIES);
+const CURRENCY = symbolsOf(CURRENCIES);
 const SCALE = "[多余餘]?(?:[十百千]?[万萬]?[亿億]|[十百千]?[万萬]|[百千](?![克米瓦卡焦帕伏赫分]))[多余餘]?|[多余餘]";
 // A digit may follow a unit only as the start of the next amount (1h30min, 5V2A), not inside a name (5v5, 3m2x).
 const SYMBOL = String.raw`${symbolsOf(UNITS, CURRENCIES)}(?:/${symbolsOf(UNITS, DIVISORS)}){0,2}`;
 const UNIT = String.raw`[%‰‱]|${SYMBOL}(?![A-Za-z])(?!\d{1,4}(?![\dA-Za-z.]))`;
-/** Five groups: sign, currency, number, scale, unit. The scale is taken only where a name must be said after it. */
+/** Groups: sign, currency, number, scale before a unit, unit, scale after a currency. Any other scale stays text. */
 const AMOUNT = String.raw`([-+±]|\+/-)?(?:(${CURRENCY}) ?)?(${NUMBER})(?:(${SCALE})?(?: ?(${UNIT}))|(?<=${CURRENCY} ?[\d,.]{1,24})(${SCALE}))?`;
 const GROUPS = 6;
 
@@ -45,18 +45,18 @@ export function hasUnit(after: string): boolean {
 }
 
 const MONEY_FOLLOWS = startingWith(CURRENCY_NAMES);
-const DEGREES_FOLLOW = startingWith("度 摄氏度 攝氏度 华氏度");
+const DEGREES_FOLLOW = /^(?:[到至]-?\d{1,3})? ?(?:(?:[摄攝华]氏)?度|℃|°C)/;
 const NOT_WEATHER = holding("角 纬 緯 经度 經度 旋转 倾 斜 相位 近视");
 const NETWORK_FOLLOWS = startingWith("网 網 手机 信号 基站 时代 套餐 通信 流量 内存");
 const SIGN_COMES = endingIn(
-  "是 为 為 到 至 达 達 约 約 了 于 於 得 算 在 从 從 和 与 或 比 加 减 乘 以 上 去 取 温 值 数 率 额 幅 长 润 低 高 分",
+  "是 为 為 到 至 达 達 约 約 了 于 於 得 算 在 从 從 和 与 或 比 加 减 乘 以 上 去 取 温 值 数 率 额 幅 长 润 低 高 分 海拔 水位 误差 利 益 负债",
 );
 /** The rest of a list or range, which shares the measure word at its end: the 2 of 2到3天. */
 const REST_OF_RANGE = /^ ?(?:[到至或]|或者|、(?=3\D))\d{1,8}(?:\.\d{1,4})?/;
 
 /** A hyphen is a minus unless it joins a name to its number: 歼-20, COVID-19. */
 function isSign({ sign, number, unit }: Amount, { before, after }: Context): boolean {
-  if (/[-+\d%)]$/.test(before)) return false;
+  if (/[-+\d%)′″]$/.test(before)) return false;
   if (/[A-Za-z]$/.test(before)) return sign === "±" || (unit !== "" && /^[%℃°]/.test(unit));
   if (sign !== "-" || !/[\u4e00-\u9fff]$/.test(before)) return true;
   if (unit !== "" || number.includes(".") || SIGN_COMES.test(before)) return true;
@@ -84,8 +84,9 @@ function signName({ sign }: Amount, name: string, { before, after }: Context): s
   if (sign === "") return "";
   if (sign === "+") return "正";
   if (sign !== "-") return "正负";
-  const degrees = name.endsWith("氏度") || ((name === "度" || DEGREES_FOLLOW.test(after)) && !NOT_WEATHER.test(before));
-  return degrees ? "零下" : "负";
+  const weather = name === "度" ? /[温溫冷]/.test(before) : DEGREES_FOLLOW.test(after) && !NOT_WEATHER.test(before);
+  if (!weather && !name.endsWith("氏度")) return "负";
+  return before.endsWith("零下") ? "" : "零下";
 }
 
 /** Says one end of a range. `shared` is the end whose unit it goes by; the unit is said only where it is written. */
@@ -123,6 +124,8 @@ function readAmount(match: readonly string[], context: Context): string | undefi
 function readRange(match: readonly string[], context: Context): string | undefined {
   const [from, to] = [amountAt(match, 1), amountAt(match, 1 + GROUPS)];
   if (from.sign !== "" && !isSign(from, context)) return undefined;
+  // The -1 of cm-1 is a power.
+  if (/[a-z]$/i.test(from.unit) && to.unit === "" && /^[1-3]$/.test(to.number)) return undefined;
   const shared = { ...to, currency: to.currency || from.currency };
   const first = say(from, from.unit === "" ? shared : from, context, false);
   const second = say(to, shared, context, true);
@@ -156,6 +159,9 @@ export const QUANTITIES: readonly Rule[] = [
     read: ([, degrees, minutes, seconds]) =>
       `${cardinal(degrees!)}度${WORD_BREAK}${cardinal(minutes!)}分${seconds ? `${WORD_BREAK}${cardinal(seconds)}秒` : ""}`,
   },
+  { pattern: sticky`(?<=\d['′″])${DASH}(?=\d{1,3}°)`, read: () => "到" },
+  // A height: 1米75
+  { pattern: /(?<=(?<!\d)[12一两]米)\d\d(?![\d.]| ?(?:厘米|公分|cm))/y, read: ([rest]) => digits(rest!) },
   // 500+, 10万+
   {
     pattern: /(\d{1,8})([万亿w]?)\+(?![+\d(A-Za-z]| \d)/y,
@@ -168,7 +174,7 @@ export const QUANTITIES: readonly Rule[] = [
   { pattern: sticky`${AMOUNT}`, read: readAmount },
   // The slash of 5元/斤
   {
-    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})|[¥$€£][\d.,]{1,12})/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时時期课]))`,
+    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})|[¥$€£][\d.,]{1,12}|\d(?=/[人位晚斤]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时時期课]))`,
     read: ([, symbol]) => `每${symbol ? (UNITS.get(symbol) ?? DIVISORS.get(symbol)) : ""}`,
   },
   // .22口径

@@ -44,7 +44,9 @@ export const SCORES: readonly Rule[] = [
       if (SCORE_FOLLOWS.test(after)) return /^ ?的?比例/.test(after) ? undefined : sayRatio(score!);
       if (hasUnit(after) || /^ ?[号號室楼月日]/.test(after) || LABEL_COMES.test(before)) return undefined;
       const named = isScore(context) && !/比[例率值]/.test(before);
-      return named || (Number(first) >= Number(second) && !/^0\d/.test(second!)) ? sayRatio(score!) : undefined;
+      return named || (Number(first) >= Number(second) && Number(first) < 160 && !/^0\d/.test(second!))
+        ? sayRatio(score!)
+        : undefined;
     },
   },
 ];

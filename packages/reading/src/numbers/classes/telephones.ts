@@ -1,5 +1,5 @@
 // Telephone numbers, dictated with 幺 and parted into their groups.
-import { isAmount } from "../data/measure-words.ts";
+import { mayBeAmount } from "../data/measure-words.ts";
 import { dictated, grouped } from "../numerals.ts";
 import { PHRASE_BREAK } from "../reading.ts";
 import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
@@ -10,10 +10,11 @@ const CALL_COMES = endingIn(String.raw`
   联系方式 联系 报警 急救 火警 Tel\.? Fax Phone (?:发送|发短信|回复)[^\d]{0,8}[到至]
 `);
 const CALL_FOLLOWS = startingWith(
-  "[热熱][线線] [电電][话話] 客服 [报報]警 急救 救护 火警 指挥 接警 民警 网站 官网 平台 查询 投诉 举报 咨询 打个?电话",
+  "[热熱][线線] [电電][话話] 客服 [报報]警 急救 救护 火警 指挥 接警 民警 警[察车] 查号 网站 官网 平台 查询 投诉 举报 咨询 打个?电话",
 );
 /** Numbers of public services: 110, 12306, 10086, 95588. */
 const SERVICE = /^(?:11[0249]|12[02]|911|999|123\d\d|1008[56]|1001[05]|95\d{3})$/;
+const SUM_COMES = endingIn("共有? [共总合]计 [高多]达 数值 数量 结果 答案 等于 [总金余]额 人口");
 const SERVICE_COMES = /(?:[打叫报報找给]了?|登录|通过|1[12]\d[、或和]|或者?)$/;
 
 const sayGroups = (...groups: (string | undefined)[]): string =>
@@ -33,7 +34,9 @@ export const TELEPHONES: readonly Rule[] = [
   {
     pattern: sticky`${COUNTRY}(1[3-9]\d)[- ]?(\d{4})[- ]?(\d{4})(?!\.?\d)`,
     read: ([, plus, country, ...groups], context) =>
-      isSum(context.after) && !isCalled(context) ? undefined : withCountry(plus, sayGroups(plus ?? country, ...groups)),
+      (isSum(context.after) || SUM_COMES.test(context.before)) && !isCalled(context)
+        ? undefined
+        : withCountry(plus, sayGroups(plus ?? country, ...groups)),
   },
   { pattern: /1[3-9]\d(?=[*xX×]{4}\d{4})|(?<=\d{3}[*xX×]{4,12})\d{3,4}(?!\d)/y, read: ([group]) => sayGroups(group) },
   // 010-64035547, (0571) 8888 6666, with an extension
@@ -48,7 +51,7 @@ export const TELEPHONES: readonly Rule[] = [
     pattern: /([48]00)(?:-(\d{3,4})-(\d{3,4})|[- ]?(\d{3})[- ]?(\d{4}))(?!\.?\d)/y,
     read: ([whole, ...groups], context) =>
       isCalled(context) ||
-      (!hasUnit(context.after) && (/[- ]/.test(whole!) || !isAmount(context.before, context.after)))
+      (!hasUnit(context.after) && (/[- ]/.test(whole!) || !mayBeAmount(context.before, context.after)))
         ? sayGroups(...groups)
         : undefined,
   },
@@ -71,7 +74,7 @@ export const TELEPHONES: readonly Rule[] = [
       const known =
         service &&
         (SERVICE_COMES.test(before) ||
-          (/^1[02]\d{3}$/.test(number!) && !number!.endsWith("0") && !isAmount(before, after)));
+          (/^1[02]\d{3}$/.test(number!) && !number!.endsWith("0") && !mayBeAmount(before, after)));
       const dialled = number!.length > 6 && (/(?:打|\d{7}[、/或])$/.test(before) || CALL_FOLLOWS.test(after));
       return called || known || dialled ? sayGroups(...number!.split(/[- ]/)) : undefined;
     },

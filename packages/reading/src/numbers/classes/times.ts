@@ -1,12 +1,13 @@
 // Times of day and lengths of time: 9:00-18:30, 8:05 pm, 用时2:03:59.
 import { cardinal, count, integer } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
-import { DASH, endingIn, type Rule, sticky } from "../rule.ts";
+import { DASH, holding, type Rule, sticky } from "../rule.ts";
 import { isLabel, isScore } from "./scores.ts";
 
 const SIXTY = String.raw`[0-5]\d`;
 const HALF_OF_DAY = String.raw`(?: ?([AaPp])(?:[Mm]|\.[Mm]\.?)(?![A-Za-z]))`;
-const LENGTH_COMES = endingIn("用时 用時 耗时 耗時 时长 時長 片长 成绩 成績 纪录 紀錄 配速 跑出 倒计时 剩余");
+const LENGTH_COMES = holding("用时 用時 耗时 耗時 时长 時長 片长 成绩 成績 纪录 紀錄 配速 跑出  倒计时");
+const LENGTH_REACH = 6;
 const HALF_IS_SAID = /(?:[上中下]午|[早晚]上?|凌晨|傍晚|夜里) ?$/;
 
 /** Minutes or seconds after a larger unit: 05 is 零五. */
@@ -27,7 +28,8 @@ export const TIMES: readonly Rule[] = [
   {
     pattern: sticky`(?:(\d{1,3}):)?(\d{1,2}):(${SIXTY}(?:\.\d{1,3})?)(?![:\d])`,
     read: ([, hours, minutes, seconds], { before }) => {
-      if (!LENGTH_COMES.test(before) && (hours !== undefined || !seconds!.includes("."))) return undefined;
+      if (!LENGTH_COMES.test(before.slice(-LENGTH_REACH)) && (hours !== undefined || !seconds!.includes(".")))
+        return undefined;
       const lead = hours
         ? `${count(String(Number(hours)))}小时${WORD_BREAK}${part(minutes!)}`
         : count(String(Number(minutes)));

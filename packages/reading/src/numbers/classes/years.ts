@@ -15,7 +15,7 @@ const LASTED = new RegExp(
   `)}${ROUGHLY}{0,2} ?$`,
 );
 const LENGTH_FOLLOWS = startingWith(
-  "的?[历歷]史 之久 的?时[间光] 的?岁月 的?文明 的?寿命 产权 有期 一遇 难遇 不遇 [的]?老树 如一日",
+  "的?[历歷]史 之久 的?时[间光] 的?岁月 的?文明 的?寿命 产权 有期 一遇 难遇 不遇 [的]?老树 如一日 了$",
 );
 const ERA_COMES = /(?:公元前?|西元前?|[纪紀]元|公历|西历|(?:^|[(约約于於在至到~—-])前) ?$/;
 const DATE_COMES = /(?:[生建始立卒逝成][于於]|早在|截至|直到|自从?) ?$/;
@@ -38,7 +38,10 @@ function namesYear(number: string, before: string, after: string): boolean {
   if (DATE_FOLLOWS.test(after) && (number.length > 2 || !/^[度第]/.test(after))) return true;
   const value = Number(number);
   const recent = value > 1800 && value < 2100 && value !== 2000;
-  if (recent) return !/(?:活了|[长長][达達]|距今|[历歷]时)$/.test(before) && !after.startsWith("之久");
+  if (recent) {
+    const lasted = /(?:[活续續治在]了|[长長][达達]|距今|[历歷]时)$/.test(before) || after.startsWith("之久");
+    return !lasted && !(LASTED.test(before) && LENGTH_FOLLOWS.test(after));
+  }
   if (LASTED.test(before) || (LENGTH_FOLLOWS.test(after) && !DATE_COMES.test(before))) return false;
   const round = number.endsWith("00");
   if (round && /^(?:[以之]?前|[来來])/.test(after) && (value !== 2000 || !/[在于於到]$/.test(before))) return false;
@@ -55,18 +58,31 @@ function readSpan([, from, sign, to]: readonly string[], { before, after }: Cont
   const said = `${digits(from!)}${WORD_BREAK}到${digits(to!)}`;
   if (YEARLY.test(after) || /^ ?年度/.test(after)) return said;
   if (/^ ?年/.test(after)) {
+    if (from!.endsWith("00") && to!.endsWith("00") && Number(to) - Number(from) > 300) return undefined;
     const years = to!.length === 2 ? from!.length === 4 : namesYear(to!, before, after.replace(/^ ?年/, ""));
     return years ? said : undefined;
   }
   const lifetime = Number(to) - Number(from);
   const bothRound = from!.endsWith("00") && to!.endsWith("0");
-  const plausible = from!.length === 4 && Number(to) < 2100 && lifetime > 0 && lifetime < 400 && !bothRound;
-  return plausible && sign !== "/" && !hasUnit(after) ? said : undefined;
+  const bracketed = /\( ?$/.test(before) && /^ ?\)/.test(after);
+  const dated = from!.length === 4 || (bracketed && !(from!.endsWith("0") && to!.endsWith("0")));
+  const plausible = dated && Number(to) < 2100 && lifetime > 0 && lifetime < (sign === "/" ? 2 : 400) && !bothRound;
+  return plausible && !hasUnit(after) ? said : undefined;
 }
+
+/** 08-09赛季, which would otherwise be a date. */
+export const SEASONS: readonly Rule[] = [
+  {
+    pattern: /(\d\d)[-~/](\d\d)(?= ?(?:[赛賽]季|[学學财財]年|年度))/y,
+    read: ([, from, to]) => `${digits(from!)}${WORD_BREAK}到${digits(to!)}`,
+  },
+];
 
 export const YEARS: readonly Rule[] = [
   // 2021-2025年, 2019/20赛季, (1881—1936)
   { pattern: sticky`(\d{3,4})(${DASH}|/)(\d{2,4})(?!\.?\d|[-/]\d)`, read: readSpan },
+  // 清顺治二年（1645）
+  { pattern: /(?<=年\()\d{3,4}(?=\))/y, read: ([year]) => digits(year!) },
   // 1987年, and the first of 1987至1990年 or 2019、2020年
   {
     pattern: /\d{2,4}(?=((?:[、和与與及或到至]\d{2,4}){0,6} ?年))/y,
@@ -80,15 +96,15 @@ export const YEARS: readonly Rule[] = [
     pattern: /(\d{1,4}) ?(?:(BCE?|bc|B\.C\.|b\.c\.)|AD|ad|CE|A\.D\.|a\.d\.)(?![A-Za-z\d])年?/y,
     read: ([, year, past]) => `公元${past ? "前" : ""}${year!.length > 2 ? digits(year!) : integer(year!)}年`,
   },
-  { pattern: /((?:19|20)\d0)'?s(?![A-Za-z])/y, read: ([, year]) => `${digits(year!)}年代` },
+  { pattern: /((?:1[5-9]|20)\d0)'?s(?![A-Za-z])/y, read: ([, year]) => `${digits(year!)}年代` },
   // 90后, 05后
   {
-    pattern: /(?:[05-9][05]|10)(?=[后後](?![面来來再]))/y,
+    pattern: /(?:[05-9][05]|10)(?=(?:[、和]\d[05])?[后後](?![面来來再]))/y,
     read: ([decade], { before }) => (/[到满过于以加减乘]$/.test(before) ? undefined : digits(decade!)),
   },
   // 2022北京冬奥会, 2020届
   {
-    pattern: /(?:19|20)\d\d(?![.,]?\d| ?[-~/:%])/y,
+    pattern: /(?:19|20)\d\d(?![.,]?\d| ?[-~/:%+×÷=]| ?[xX*] ?\d)/y,
     read: ([year], { before, after }) => {
       if (YEARLY.test(after)) return digits(year!);
       const alone = !/[\u4e00-\u9fffA-Za-z(《]/.test(before + after);
