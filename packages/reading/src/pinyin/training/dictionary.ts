@@ -1,0 +1,117 @@
+// Compiles the dictionary that a model file carries.
+import { lettersOf, NEUTRAL, toneOf } from "../../readings/syllables.ts";
+import { DIGITS, FIRST_HAN } from "../line.ts";
+import { COST_SCALE, type Dictionary, FULL, listedLightness } from "../tables.ts";
+import { Characters } from "./characters.ts";
+import type { PinyinData } from "./sources.ts";
+import { mergeWords, type WordList } from "./word-list.ts";
+
+/** A reading that only the transcripts have must come this often, or it is taken for a slip. */
+const LEAST_HEARD = 2;
+/** The rules may make these light wherever they stand. */
+const LIGHT_BY_RULE = "一不儿子";
+
+/** A word of three or more characters that is rarer than this is kept only for its readings. */
+const RARE_WORD = 12;
+
+/** Whether a word is short or common, or has a reading that its pairs of characters do not give. */
+function isNeeded(key: string, words: WordList, { candidates }: Characters): boolean {
+  const { symbols, count, listings } = words.get(key)!;
+  if (symbols.length < 3 || count >= RARE_WORD) return true;
+  return listings.some((listed, place) => {
+    if (listed === 0) return false;
+    const inPairs = [
+      words.get(key.slice(place - 1, place + 1))?.listings[1],
+      words.get(key.slice(place, place + 2))?.listings[0],
+    ].filter(Boolean);
+    if (inPairs.length > 0) return inPairs.some((other) => other !== listed);
+    return candidates[symbols[place]!]!.length > 1 || listedLightness(listed) !== FULL;
+  });
+}
+
+type Trie = Pick<Dictionary, "tagNames" | "labels" | "firstChildren" | "costs" | "tags" | "firstListings" | "listings">;
+
+function compileTrie(words: WordList, characters: Characters): Trie {
+  const symbolCount = characters.candidates.length;
+  const levels = [Array.from({ length: symbolCount }, (_, symbol) => String.fromCharCode(symbol))];
+  const keys = [...words.keys()].filter((key) => isNeeded(key, words, characters)).sort();
+  for (const key of keys) {
+    for (let length = 2; length <= key.length; length++) {
+      const level = (levels[length - 1] ??= []);
+      if (level.at(-1) !== key.slice(0, length)) level.push(key.slice(0, length));
+    }
+  }
+  const nodes = levels.flat();
+  const total = [...words.values()].reduce((sum, { count }) => sum + count, 0);
+  const tagNames = ["x", "m", ...Array.from({ length: FIRST_HAN }, (_, symbol) => `_${symbol}`)];
+  const listings = [0];
+  const patterns = new Map<string, number>();
+  const trie = {
+    labels: new Uint16Array(nodes.length),
+    firstChildren: new Uint32Array(nodes.length + 1).fill(nodes.length),
+    costs: new Uint8Array(nodes.length),
+    tags: new Uint8Array(nodes.length),
+    firstListings: new Uint16Array(nodes.length),
+  };
+  let child = symbolCount;
+  nodes.forEach((key, node) => {
+    trie.labels[node] = key.charCodeAt(key.length - 1);
+    trie.firstChildren[node] = child;
+    while (nodes[child]?.length === key.length + 1 && nodes[child]!.startsWith(key)) child++;
+    const word = words.get(key);
+    if (!word && key.length > 1) return;
+    trie.costs[node] = Math.min(255, Math.max(1, Math.round(-COST_SCALE * Math.log((word?.count ?? 1) / total))));
+    const tag = node === DIGITS ? "m" : node < FIRST_HAN ? `_${node}` : (word?.tag ?? "x");
+    trie.tags[node] = tagNames.includes(tag) ? tagNames.indexOf(tag) : tagNames.push(tag) - 1;
+    if (!word?.listings.some(Boolean) || key.length === 1) return;
+    const pattern = word.listings.join();
+    if (!patterns.has(pattern)) patterns.set(pattern, listings.push(...word.listings) - word.listings.length);
+    trie.firstListings[node] = patterns.get(pattern)!;
+  });
+  if (listings.length > 0xffff) throw new Error(`${listings.length} listings do not fit 16 bits`);
+  return { ...trie, tagNames, listings: Uint16Array.from(listings) };
+}
+
+/** Adds the readings that the labels have and the dictionaries lack. Returns the characters that were heard light. */
+function attestLabels(characters: Characters, { labelled, transcribed, standIns }: PinyinData): Set<string> {
+  const light = new Set(LIGHT_BY_RULE);
+  const attest = (character: string, reading: string): void => {
+    if (characters.symbolOf(character) === undefined) return;
+    characters.attest(character, reading);
+    if (toneOf(reading) === NEUTRAL) light.add(character);
+  };
+  for (const { head, reading } of standIns) if (reading) attest(head, reading);
+  for (const { text, labels } of labelled)
+    for (const [offset, reading] of labels)
+      if (reading !== "r5") attest(String.fromCodePoint(text.codePointAt(offset)!), reading);
+
+  const heard = new Map<string, number>();
+  for (const { text, syllables } of transcribed) {
+    text.match(/\p{Script=Han}/gu)?.forEach((character, index) => {
+      const spoken = syllables[index]?.replace(/(?<!^e)r(?=\d)/, "");
+      if (!spoken) return;
+      const candidates = characters.candidates[characters.symbolOf(character) ?? 0]!;
+      if (toneOf(spoken) === 2 && candidates.includes(`${lettersOf(spoken)}3`)) return;
+      const times = (heard.get(character + spoken) ?? 0) + 1;
+      heard.set(character + spoken, times);
+      if (times === LEAST_HEARD) attest(character, spoken);
+    });
+  }
+  return light;
+}
+
+export function compileDictionary(data: PinyinData): Dictionary {
+  const characters = new Characters(data.dictionary);
+  const words = mergeWords(characters, data.dictionary);
+  const light = attestLabels(characters, data);
+  const named = data.dictionary.corrections
+    .filter(({ items }) => items.includes("surname"))
+    .map(({ head, reading }) => [characters.symbolOf(head)!, characters.attest(head, reading)] as const);
+  const characterTables = characters.compile();
+
+  const surnames = new Uint8Array(characters.candidates.length);
+  for (const [symbol, candidate] of named) surnames[symbol] = candidate + 1;
+  const mayBeLight = new Uint8Array(characters.candidates.length);
+  for (const character of light) mayBeLight[characters.symbolOf(character) ?? 0] = 1;
+  return { ...characterTables, ...compileTrie(words, characters), surnames, mayBeLight };
+}

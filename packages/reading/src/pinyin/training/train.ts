@@ -1,0 +1,46 @@
+import { type ModelFile, seededRandom } from "@yunlu/core";
+import { MODEL_NAME, packTables } from "../tables.ts";
+import { compileDictionary } from "./dictionary.ts";
+import { type FitSettings, fitWeights, packWeights } from "./fit.ts";
+import { Lessons } from "./lessons.ts";
+import { mine, type MiningSettings } from "./mining.ts";
+import type { PinyinData } from "./sources.ts";
+
+export interface PinyinSettings extends FitSettings, MiningSettings {
+  /** How much a transcribed syllable counts, where a labelled one counts 1. */
+  transcribedImportance: number;
+}
+
+/** Chosen on held-out parts of CPP's dev set and of the project's own phrases, and on nothing of Baker. */
+export const PINYIN_SETTINGS: PinyinSettings = {
+  seed: 1,
+  epochs: 6,
+  rate: 0.3,
+  weakRate: 0.3,
+  dropout: 0.2,
+  damping: 0.3,
+  mostFeatures: 230_000,
+  perWord: 6,
+  perReading: 400,
+  listedImportance: 0.3,
+  standInImportance: 0.4,
+  transcribedImportance: 1,
+};
+
+/** Compiles the dictionary and fits the weights. The same data and settings give the same bytes. */
+export function trainPinyin(data: PinyinData, changes: Partial<PinyinSettings> = {}): ModelFile {
+  const settings = { ...PINYIN_SETTINGS, ...changes };
+  const dictionary = compileDictionary(data);
+  const lessons = new Lessons(dictionary);
+  mine(lessons, data, settings, seededRandom(settings.seed));
+  for (const labelled of data.labelled) lessons.addLabelled(labelled, 1);
+  for (const transcribed of data.transcribed) lessons.addTranscribed(transcribed, settings.transcribedImportance);
+
+  const { examples } = lessons;
+  const table = packWeights(examples.keys, fitWeights(examples, settings), settings.mostFeatures);
+  const { seed, ...parameters } = settings;
+  return {
+    card: { name: MODEL_NAME, parameters, seed, trainedOn: data.sources },
+    payload: packTables({ ...dictionary, ...table }),
+  };
+}

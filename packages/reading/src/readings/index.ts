@@ -1,0 +1,4 @@
+export { findInlineReadings, type InlineReading } from "./inline.ts";
+export { parsePhoneme } from "./spelling.ts";
+export { isSyllable, withToneMark } from "./syllables.ts";
+export { compileReadings, parseReadingsFile, type Readings, WordReadings } from "./word-readings.ts";
