@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import { decodeModel, encodeModel, gapOffsets, hasSpoken, normalizeBreaks, packJson } from "@yunlu/core";
-import fc from "fast-check";
+import { decodeModel, packJson } from "@yunlu/core";
+import { markText, PETS as train, testCharacterModel, utterance } from "@yunlu/test-toys";
 import { describe, expect, it } from "vitest";
 import { countSteps, hmm, lexicalizedHmm, lexicalizedScores, standardScores } from "../src/index.ts";
-import { mark, train, utterance } from "./toy.ts";
 
 describe("the scores", () => {
   const corpus = ["甲 乙#1 丙#4", "甲 乙 丁#4", "甲 乙#1 丁#4", "丁#1 乙#1 丙#4"].map(utterance);
@@ -56,45 +55,7 @@ it("shows its probability tables", async () => {
 });
 
 describe.each([hmm, lexicalizedHmm])("$name", (kind) => {
-  const trained = async (parameters) => kind.load(decodeModel(encodeModel(await kind.train({ train }, parameters))));
-
-  it("groups known words in a new sentence, and breaks inside a lexical word", async () => {
-    const predictor = await trained({ minCount: 1, smoothing: 1 });
-    expect(mark(predictor, "他的老师来了，你的朋友喜欢天气预报。")).toBe(
-      "他的#1老师#1来了#3，你的#1朋友#1喜欢#1天气#1预报#4。",
-    );
-  });
-
-  it("copes with characters that it never saw", async () => {
-    expect(mark(await trained({ minCount: 2, smoothing: 1 }), "我的鹦鹉走了")).toBe("我的#1鹦鹉#1走了#4");
-  });
-
-  it("reads the characters, not the sentence's words", async () => {
-    const predictor = await trained();
-    const text = "我的朋友来了";
-    expect(predictor.predict({ text, words: [{ text, start: 0, pos: "n" }] })).toEqual(predictor.predict({ text }));
-  });
-
-  it("puts ordered breaks in the gaps of any string, the last a 4", async () => {
-    const predictor = await trained();
-    const piece = fc.oneof(fc.constantFrom(..."我的朋友了𠮷，。“ 3%a|?"), fc.string({ unit: "binary", maxLength: 2 }));
-    const wellFormed = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
-      const text = pieces.join("");
-      const breaks = predictor.predict({ text });
-      expect(breaks).toEqual(normalizeBreaks({ text, breaks }));
-      expect(breaks.at(-1)).toEqual(hasSpoken(text) ? { offset: gapOffsets(text).at(-1), level: 4 } : undefined);
-    });
-    fc.assert(wellFormed, { seed: 1 });
-  });
-
-  it("decodes a very long clause", async () => {
-    const predictor = await trained({ minCount: 1, smoothing: 1 });
-    expect(predictor.predict({ text: "我的朋友".repeat(5000) })).toHaveLength(10_000);
-  });
-
-  it("gives the same bytes for the same data", async () => {
-    expect(encodeModel(await kind.train({ train }))).toEqual(encodeModel(await kind.train({ train })));
-  });
+  testCharacterModel(kind);
 
   it("refuses an empty corpus, a bad parameter and counts of words that it does not have", async () => {
     await expect(kind.train({ train: [] })).rejects.toThrow(/no words to learn from/);
@@ -107,6 +68,6 @@ describe.each([hmm, lexicalizedHmm])("$name", (kind) => {
 
   it("opens a file of the first release", async () => {
     const file = decodeModel(readFileSync(new URL(`fixtures/${kind.name}-v1.model`, import.meta.url)));
-    expect(mark(await kind.load(file), "他的老师喜欢你的小猫。")).toBe("他的#1老师#1喜欢#1你的#1小猫#4。");
+    expect(markText(await kind.load(file), "他的老师喜欢你的小猫。")).toBe("他的#1老师#1喜欢#1你的#1小猫#4。");
   });
 });

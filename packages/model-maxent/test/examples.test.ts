@@ -1,7 +1,8 @@
+import { utterance } from "@yunlu/test-toys";
 import { expect, it } from "vitest";
 import { extractExamples, MARKS } from "../src/index.ts";
 import { classOf } from "../src/marks.ts";
-import { text, utterance } from "./toy.ts";
+import { text } from "./toy.ts";
 
 const WIDTH = 19;
 

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { decodeModel, encodeModel, gapOffsets, hasSpoken, normalizeBreaks, packJson, unlabelled } from "@yunlu/core";
+import { markWords, utterance } from "@yunlu/test-toys";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { extractExamples, maxent, PunctuationModel } from "../src/index.ts";
 import { unpackPhraser } from "../src/payload.ts";
-import { mark, settings, text, train, utterance } from "./toy.ts";
+import { settings, text, train } from "./toy.ts";
 
 const LINE = "天/n 亮/a 了/ul 他们/r 去/v 买/v 鸡蛋/n";
 const PHRASED = "天#1亮#1了#2他们#1去#1买#1鸡蛋#4";
@@ -13,11 +14,11 @@ const fit = (split) => PunctuationModel.fit(extractExamples(text, settings.cutof
 
 it("breaks where the text had commas", async () => {
   const file = await maxent.train({ train, text: text.map(unlabelled) }, settings);
-  expect(mark(await maxent.load(decodeModel(encodeModel(file))), LINE)).toBe(PHRASED);
+  expect(markWords(await maxent.load(decodeModel(encodeModel(file))), LINE)).toBe(PHRASED);
 });
 
 it("learns from the training corpus's own punctuation when it has no other text", async () => {
-  expect(mark(await maxent.load(await maxent.train({ train: text }, { ...settings, miThreshold: 9 })), LINE)).toBe(
+  expect(markWords(await maxent.load(await maxent.train({ train: text }, { ...settings, miThreshold: 9 })), LINE)).toBe(
     PHRASED,
   );
 });
@@ -90,5 +91,5 @@ it("shows its levels, features and adhesion pairs", async () => {
 
 it("opens a file of the first release", async () => {
   const file = decodeModel(readFileSync(new URL("fixtures/maxent-v1.model", import.meta.url)));
-  expect(mark(await maxent.load(file), LINE)).toBe(PHRASED);
+  expect(markWords(await maxent.load(file), LINE)).toBe(PHRASED);
 });

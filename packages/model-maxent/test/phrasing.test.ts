@@ -1,7 +1,7 @@
 import { juncturesOf } from "@yunlu/lexical";
+import { markWords, utterance } from "@yunlu/test-toys";
 import { describe, expect, it } from "vitest";
 import { Adhesion, maxentPredictor, rankClauses, ratePairs, topKFor } from "../src/index.ts";
-import { mark, utterance } from "./toy.ts";
 
 const paper = { lambda1: 0.9, topK: [0, 0, 0, 0, 1, 1, 2, 2, 2, 3, 3, 3, 3, 3], wordsPerBreak: 3 };
 const adhesionOf = (...pairs) => new Adhesion(pairs.map(([left, right]) => ({ left, right })));
@@ -11,7 +11,7 @@ describe("the paper's worked example", () => {
   const adhesion = adhesionOf("mn", "nu", "dv", "vv", "vu");
   const likely = { 一个: 0.3, 地位: 0.6, 花边新闻: 0.5, 的: 0.2 };
   const model = { chances: (words) => words.slice(0, -1).map(({ text }) => [likely[text] ?? 0.01, 0]) };
-  const phrases = (pairs) => mark(maxentPredictor({ model, adhesion: pairs }, paper), line).replaceAll("#1", "");
+  const phrases = (pairs) => markWords(maxentPredictor({ model, adhesion: pairs }, paper), line).replaceAll("#1", "");
 
   it("merges adhering pairs into three units", () => {
     const { words } = utterance(line);

@@ -1,20 +1,4 @@
-import { formatMarked, parseMarked } from "@yunlu/core";
-
-/** Reads words written as text/POS, with any break before the slash. */
-export function utterance(line) {
-  const tokens = line.split(" ").map((token) => token.split("/"));
-  let end = 0;
-  const words = tokens.map(([marked, pos = "w"]) => {
-    const text = marked.replace(/#\d/, "");
-    return { text, pos, start: (end += text.length) - text.length };
-  });
-  return { ...parseMarked(tokens.map(([marked]) => marked).join("")), words };
-}
-
-export function mark(predictor, line) {
-  const { text, words } = utterance(line);
-  return formatMarked({ text, breaks: predictor.predict({ text, words }) });
-}
+import { utterance } from "@yunlu/test-toys";
 
 /** A comma follows 了, and 、 stands between two nouns. */
 export const text = ["我们", "他们", "大家"].flatMap((who) =>

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { decodeModel, encodeModel, hasSpoken, normalizeBreaks, packJson } from "@yunlu/core";
+import { markWords, utterance } from "@yunlu/test-toys";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { countJoins, probability } from "../src/index.ts";
-import { mark, utterance } from "./toy.ts";
 
 const train = [
   "我/r 的/u#1 书/n#4",
@@ -26,18 +26,20 @@ describe("countJoins", () => {
 describe("probability", () => {
   it("joins only when the product is above η", async () => {
     // P(join | r, u) · P(join | 2, 1) = 3/4 · 1/2
-    expect(mark(await trained(0.374), "你们/r 的/u")).toBe("你们的#4");
-    expect(mark(await trained(0.375), "你们/r 的/u")).toBe("你们#1的#4");
+    expect(markWords(await trained(0.374), "你们/r 的/u")).toBe("你们的#4");
+    expect(markWords(await trained(0.375), "你们/r 的/u")).toBe("你们#1的#4");
   });
 
   it("gives a pair that it never saw the overall rate", async () => {
     // 5/11 · P(join | 1, 1) = 0.2597
-    expect(mark(await trained(0.25), "很/d 好/a")).toBe("很好#4");
-    expect(mark(await trained(0.26), "很/d 好/a")).toBe("很#1好#4");
+    expect(markWords(await trained(0.25), "很/d 好/a")).toBe("很好#4");
+    expect(markWords(await trained(0.26), "很/d 好/a")).toBe("很#1好#4");
   });
 
   it("splits long words, and never joins across a pause mark", async () => {
-    expect(mark(await trained(0), "我/r ，/w 的/u 。/w 中华人民共和国/ns")).toBe("我#3，的#4。中华#1人民#1共和国#4");
+    expect(markWords(await trained(0), "我/r ，/w 的/u 。/w 中华人民共和国/ns")).toBe(
+      "我#3，的#4。中华#1人民#1共和国#4",
+    );
   });
 
   it("shows its tables", async () => {
@@ -52,7 +54,7 @@ describe("probability", () => {
 
   it("opens a file of format version 1", async () => {
     const file = decodeModel(readFileSync(new URL("fixtures/probability-v1.model", import.meta.url)));
-    expect(mark(await probability.load(file), "她/r 的/u 朋友/n 走/v 了/u")).toBe("她的#1朋友#1走了#4");
+    expect(markWords(await probability.load(file), "她/r 的/u 朋友/n 走/v 了/u")).toBe("她的#1朋友#1走了#4");
   });
 
   it("marks any text at its gaps, and ends it with a 4", async () => {

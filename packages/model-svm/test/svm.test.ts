@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { decodeModel, encodeModel, hasSpoken, normalizeBreaks, packJson, unpackJson } from "@yunlu/core";
+import { markWords, utterance } from "@yunlu/test-toys";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { svm } from "../src/index.ts";
-import { mark, utterance } from "./toy.ts";
 
 // Nouns pair up from the left, which takes the previous juncture. 上 joins and 旁 does not, which takes IWP.
 const train = [
@@ -21,15 +21,18 @@ const NOUNS = "金/n 木/n 火/n 土/n 天/n 地/n";
 
 describe("svm", () => {
   it("reads its own previous decision from set B on, and starts afresh after a pause", async () => {
-    expect(mark(await trained("A"), NOUNS)).toBe("金木火土天地#4");
+    expect(markWords(await trained("A"), NOUNS)).toBe("金木火土天地#4");
     const predictor = await trained("B");
-    expect(mark(predictor, NOUNS)).toBe("金木#1火土#1天地#4");
-    expect(mark(predictor, "金/n 木/n ，/w 火/n 土/n 天/n")).toBe("金木#3，火土#1天#4");
+    expect(markWords(predictor, NOUNS)).toBe("金木#1火土#1天地#4");
+    expect(markWords(predictor, "金/n 木/n ，/w 火/n 土/n 天/n")).toBe("金木#3，火土#1天#4");
   });
 
   it.each(["C", "D"])("tells words of one POS and length apart with set %s", async (features) => {
     const predictor = await trained(features);
-    expect([mark(predictor, "桌子/n 上/f"), mark(predictor, "桌子/n 旁/f")]).toEqual(["桌子上#4", "桌子#1旁#4"]);
+    expect([markWords(predictor, "桌子/n 上/f"), markWords(predictor, "桌子/n 旁/f")]).toEqual([
+      "桌子上#4",
+      "桌子#1旁#4",
+    ]);
   });
 
   it("learns nothing from the IWP of words that occur once", async () => {
@@ -40,7 +43,7 @@ describe("svm", () => {
   });
 
   it("splits long words", async () => {
-    expect(mark(await trained("D"), "一目了然/i")).toBe("一目#1了然#4");
+    expect(markWords(await trained("D"), "一目了然/i")).toBe("一目#1了然#4");
   });
 
   it("takes its probabilities from the dev set where there is one", async () => {
@@ -55,7 +58,7 @@ describe("svm", () => {
 
   it("trains on two utterances", async () => {
     const file = await svm.train({ train: ["我/r 的/u#4", "我/r#1 喜欢/v#4"].map(utterance) });
-    expect(mark(await svm.load(file), "我/r 喜欢/v")).toBe("我#1喜欢#4");
+    expect(markWords(await svm.load(file), "我/r 喜欢/v")).toBe("我#1喜欢#4");
   });
 
   it("shows its weights and IWP tables", async () => {
@@ -79,7 +82,7 @@ describe("svm", () => {
 
   it("opens a file of format version 1", async () => {
     const predictor = await svm.load(decodeModel(readFileSync(new URL("fixtures/svm-v1.model", import.meta.url))));
-    expect(mark(predictor, "山/n 水/n 花/n 草/n ，/w 桌子/n 上/f ，/w 桌子/n 旁/f")).toBe(
+    expect(markWords(predictor, "山/n 水/n 花/n 草/n ，/w 桌子/n 上/f ，/w 桌子/n 旁/f")).toBe(
       "山水#1花草#3，桌子上#3，桌子#1旁#4",
     );
   });

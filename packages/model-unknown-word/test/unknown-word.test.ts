@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { decodeModel, encodeModel, gapOffsets, hasSpoken, normalizeBreaks, packJson } from "@yunlu/core";
+import { decodeModel, packJson } from "@yunlu/core";
 import { Lexicon, walkPath } from "@yunlu/lexical";
-import fc from "fast-check";
+import { markText, PETS as train, testCharacterModel, utterance } from "@yunlu/test-toys";
 import { describe, expect, it } from "vitest";
 import { countFormations, HybridModel, unknownWord, unknownWordCharacters, unknownWordTwoStage } from "../src/index.ts";
-import { mark, train, utterance } from "./toy.ts";
 
 describe("formula 3.2.1, without smoothing", () => {
   const counts = countFormations(["甲 乙#1 丙丁#4", "甲#1 乙#1 丙丁#4", "甲 丙#4", "丁 乙#4"].map(utterance), 1);
@@ -46,7 +45,7 @@ it("lets only the integrated search overrule the bigram's segmentation", async (
   // The bigram prefers 甲乙 丙, but that pair is as often joined as not, while 甲 乙丙 is always parted.
   const lines = [...Array(3).fill(["甲乙 丙#4", "甲乙#1 丙#4"]).flat(), ...Array(4).fill("甲#1 乙丙#4")];
   const marked = async (kind) =>
-    mark(
+    markText(
       await kind.load(await kind.train({ train: lines.map(utterance) }, { minCount: 1, smoothing: 0.01 })),
       "甲乙丙",
     );
@@ -61,45 +60,7 @@ it("shows its probability tables", async () => {
 });
 
 describe.each([unknownWord, unknownWordTwoStage, unknownWordCharacters])("$name", (kind) => {
-  const trained = async (parameters) => kind.load(decodeModel(encodeModel(await kind.train({ train }, parameters))));
-
-  it("groups known words in a new sentence, and breaks inside a lexical word", async () => {
-    const predictor = await trained({ minCount: 1, smoothing: 1 });
-    expect(mark(predictor, "他的老师来了，你的朋友喜欢天气预报。")).toBe(
-      "他的#1老师#1来了#3，你的#1朋友#1喜欢#1天气#1预报#4。",
-    );
-  });
-
-  it("copes with characters that it never saw", async () => {
-    expect(mark(await trained({ minCount: 2, smoothing: 1 }), "我的鹦鹉走了")).toBe("我的#1鹦鹉#1走了#4");
-  });
-
-  it("reads the characters, not the sentence's words", async () => {
-    const predictor = await trained();
-    const text = "我的朋友来了";
-    expect(predictor.predict({ text, words: [{ text, start: 0, pos: "n" }] })).toEqual(predictor.predict({ text }));
-  });
-
-  it("puts ordered breaks in the gaps of any string, the last a 4", async () => {
-    const predictor = await trained();
-    const piece = fc.oneof(fc.constantFrom(..."我的朋友了𠮷，。“ 3%a|?"), fc.string({ unit: "binary", maxLength: 2 }));
-    const wellFormed = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
-      const text = pieces.join("");
-      const breaks = predictor.predict({ text });
-      expect(breaks).toEqual(normalizeBreaks({ text, breaks }));
-      expect(breaks.at(-1)).toEqual(hasSpoken(text) ? { offset: gapOffsets(text).at(-1), level: 4 } : undefined);
-    });
-    fc.assert(wellFormed, { seed: 1 });
-  });
-
-  it("decodes a very long clause", async () => {
-    const predictor = await trained({ minCount: 1, smoothing: 1 });
-    expect(predictor.predict({ text: "我的朋友".repeat(5000) })).toHaveLength(10_000);
-  });
-
-  it("gives the same bytes for the same data", async () => {
-    expect(encodeModel(await kind.train({ train }))).toEqual(encodeModel(await kind.train({ train })));
-  });
+  testCharacterModel(kind);
 
   it("refuses an empty corpus, a bad parameter and counts of words that it does not have", async () => {
     await expect(kind.train({ train: [] })).rejects.toThrow(/no words to learn from/);
@@ -112,6 +73,6 @@ describe.each([unknownWord, unknownWordTwoStage, unknownWordCharacters])("$name"
 
   it("opens a file of the first release", async () => {
     const file = decodeModel(readFileSync(new URL(`fixtures/${kind.name}-v1.model`, import.meta.url)));
-    expect(mark(await kind.load(file), "他的老师喜欢你的小猫。")).toBe("他的#1老师#1喜欢#1你的#1小猫#4。");
+    expect(markText(await kind.load(file), "他的老师喜欢你的小猫。")).toBe("他的#1老师#1喜欢#1你的#1小猫#4。");
   });
 });
