@@ -5,12 +5,14 @@ import { formatOf, type Speech } from "./speech.ts";
 /** A line this long may have been wrapped; a shorter one was ended by its writer. */
 const WRAPPED_LENGTH = 20;
 const LONGEST_INDENT = 200;
+const LONGEST_RULE = 200;
 const PARAGRAPH_END = /[\f\u2029]/;
 const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]/;
 
 /** Whether the line ahead only parts sections, as `* * *` and `-----` do. */
 function* isRule(source: Source): Reading<boolean> {
-  return /^(?:[-=*_~＊※☆─━] *){3,}[\n\r]?$/.test(yield* source.through(/[^-=*_~＊※☆─━ ]/, 200));
+  const line = yield* source.through(/[^-=*_~＊※☆─━ ]/, LONGEST_RULE);
+  return line.length < LONGEST_RULE && /^(?:[-=*_~＊※☆─━] *){3,}[\n\r]?$/.test(line);
 }
 
 function* readProse(speech: Speech): Reading {

@@ -14,7 +14,7 @@ export type Ending = "nothing" | "word" | "comma" | "colon" | "sentence";
 const TAIL = 300;
 const WHITE_SPACE = /[^\S ]\s*| \s+|^ | $| (?=[，。、；：？！])/g;
 const SPOKEN = /[\p{L}\p{N}]/u;
-const WIDE = /[\u2e80-\u9fff\ud840-\ud8bf\udc00-\udfff\uf900-\ufaff\ufe10-\ufe6f\uff00-\uffef“”…—]/;
+const WIDE = /[\u2e80-\u9fff\ud800-\udfff\uf900-\ufaff\ufe10-\ufe6f\uff00-\uffef“”…—]/;
 const ENDINGS: [RegExp, Ending][] = [
   [/[。！？!?…︒︕︖﹒﹖﹗｡．.]/, "sentence"],
   [/[：:︰︓﹕]/, "colon"],
@@ -124,6 +124,11 @@ export class Speech {
   /** Ends a heading, paragraph, item or row. */
   endSentence(): void {
     this.punctuate();
+    this.endLine();
+  }
+
+  /** Ends the sentence as it stands. */
+  endLine(): void {
     if (this.#tail) this.transcript.write(0, "\n");
     this.#tail = "";
     this.#gap = "none";

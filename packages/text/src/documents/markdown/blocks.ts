@@ -13,7 +13,7 @@ const LONGEST_HEAD = 4096;
 const WRAPPED_LENGTH = 30;
 /** CommonMark wants a space after the signs, which writers of Chinese often leave out. */
 const HEADING = /^#{1,6}(?=\s|$)|^#{2,6}(?!#)|^#(?=\p{sc=Han})/u;
-const LABEL = /^[^\s，。、：:]{1,12}[：:]/;
+const LABEL = /^[^\s，。、：:]{1,16}[：:]/;
 const PROSE_START = /[\p{sc=Han}“「《\u3000]/u;
 
 class MarkdownReader {
@@ -35,7 +35,9 @@ class MarkdownReader {
     const speech = this.#speech;
     yield* this.#skipFrontMatter();
     while (yield* speech.source.peek()) {
-      const head = yield* speech.source.through(PAST_SIGNS, LONGEST_HEAD);
+      let head = yield* speech.source.through(PAST_SIGNS, LONGEST_HEAD);
+      // A line that goes on is neither blank nor a rule.
+      if (head.length === LONGEST_HEAD) head += "…";
       if (this.#fence && (yield* this.#skipCode(head, this.#fence))) continue;
       const prefix = this.#containers.read(head, true, this.#block === "paragraph");
       if (prefix.entered) this.#endBlock();
@@ -106,7 +108,8 @@ class MarkdownReader {
     // [小王]: 你好 is dialogue, whatever CommonMark makes of it.
     if (!/[!-~]$/.test(yield* source.through(/[^ \t]/, 16, label.length + 1))) return false;
     const line = yield* source.through(LINE_END, 2048);
-    if (!/[./#]/.test(line.slice(label.length)) || !holdsBlock(line, "definition")) return false;
+    const isNote = /\p{sc=Han}/u.test(line) && !/[./#]/.test(line.slice(label.length));
+    if (isNote || !holdsBlock(line, "definition")) return false;
     this.#inline.links.define(label);
     return true;
   }
@@ -160,7 +163,7 @@ class MarkdownReader {
 
   /** Whether the line ahead starts like `姓名：`. */
   *#isLabelled(): Reading<boolean> {
-    return LABEL.test(yield* this.#speech.source.through(/[\s，。、：:！？]/, 13));
+    return LABEL.test(yield* this.#speech.source.through(/[\s，。、：:！？]/, 17));
   }
 
   /**
@@ -172,10 +175,10 @@ class MarkdownReader {
     const previous = this.#previous;
     if (ending === "comma") return false;
     if (previous.labelled && line.labelled) return true;
-    if (previous.length >= WRAPPED_LENGTH && ending === "word" && !previous.bold) return false;
-    if (previous.bold || line.bold || left === "item" || ending === "colon") return true;
     const start = yield* source.through(/[^\ud800-\udbff]/, 2);
-    return /\p{Extended_Pictographic}|\u3000/u.test(start) || (yield* startsItem(source));
+    if (previous.bold || /\p{Extended_Pictographic}|\u3000/u.test(start) || (yield* startsItem(source))) return true;
+    if (previous.length >= WRAPPED_LENGTH && ending === "word") return false;
+    return line.bold || left === "item" || ending === "colon";
   }
 
   #endBlock(): void {

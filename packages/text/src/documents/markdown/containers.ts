@@ -1,7 +1,7 @@
 import type { Source } from "../source.ts";
 
 const QUOTE = -1;
-const BULLET = /^(?:[-+*•]|\d{1,9}[.)])(?=[ \t\n\r]|$)/;
+const BULLET = /^(?:[-+*•]|\d{1,9}[.)])(?=[ \t\n\r]|$)|^[-•](?=\p{sc=Han})/u;
 /** A line that holds only a thematic break, a heading's underline or a table's rule. */
 export const RULE = /^(?:(?:[*_][ \t]*){3,}|=+[ \t]*|(?=[|: \t]*-)[-|: \t]{2,})[\n\r]?$/;
 

@@ -2,12 +2,12 @@ import type { Reading } from "../source.ts";
 import type { Speech } from "../speech.ts";
 import { startsInline } from "./syntax.ts";
 
-/** How far a closing sign is looked for, within the sentence. */
-const REACH = 100;
+/** How far a closing sign is looked for. */
+const REACH = 60;
 const SIGNS: Record<string, { other: RegExp; closerOrEnd: RegExp }> = {
-  "*": { other: /[^*]/, closerOrEnd: /[*\n\r。！？]/ },
-  _: { other: /[^_]/, closerOrEnd: /[_\n\r。！？]/ },
-  "~": { other: /[^~]/, closerOrEnd: /[~\n\r。！？]/ },
+  "*": { other: /[^*]/, closerOrEnd: /[*\n\r]/ },
+  _: { other: /[^_]/, closerOrEnd: /[_\n\r。]/ },
+  "~": { other: /[^~]/, closerOrEnd: /[~\n\r。]/ },
 };
 const SEQUENCES = ["emphasisSequence", "strongSequence", "strikethroughSequence"];
 const ALPHANUMERIC = /[a-zA-Z\d]/;
@@ -50,14 +50,17 @@ export class Emphasis {
     if (isSpace(after)) return sign === "*" && length > 1 && !ALPHANUMERIC.test(last);
     if (sign !== "_" && length > 1 && !ALPHANUMERIC.test(before)) return true;
     if (/^$|[\s\p{P}]/u.test(before) && /[\p{sc=Han}“「《【]/u.test(after)) return true;
+    // Not *.txt or _private.
+    if (isSpace(before) && (sign === "*" ? /[a-zA-Z([`"_]/ : /[([`"*]/).test(after)) return true;
     // 5元*3个，6元*2个
     if (length === 1 && /\d/.test(after) && /[\p{L}%)）]/u.test(before)) return false;
 
     const { other, closerOrEnd } = SIGNS[sign]!;
-    let end = yield* source.find(closerOrEnd, length, REACH);
-    if (/[。！？]/.test(yield* source.peek(end))) end++;
-    if ((yield* source.peek(end)) !== sign) return false;
-    end = yield* source.find(other, end, end + 8);
+    let closer = yield* source.find(closerOrEnd, length, REACH);
+    if ((yield* source.peek(closer)) === "。") closer++;
+    if ((yield* source.peek(closer)) !== sign) return false;
+    const end = yield* source.find(other, closer, closer + 8);
+    if (isText(sign, end - closer, source.slice(closer - 1, closer), yield* source.peek(end), 0)) return false;
     const text = (isSpace(before) ? " " : before) + source.slice(0, end) + (yield* source.peek(end));
     // CommonMark wants spaces around _强调_, which Chinese does not have.
     const amongHan = sign === "_" && !/[a-zA-Z\d]_+[a-zA-Z\d]/.test(text) && /\p{sc=Han}/u.test(after);

@@ -39,7 +39,8 @@ export function* readFormula(speech: Speech): Reading<boolean> {
   const stop = closer === "$" ? /[$\n\r\u2e80-\uffff]/ : /[$\\\n\r。]/;
   let end = closer.length;
   for (; !(yield* source.has(closer, (end = yield* source.find(stop, end, LONGEST_FORMULA)))); end++)
-    if (end >= LONGEST_FORMULA || !/[$\\]/.test(yield* source.peek(end))) return false;
+    if (end >= LONGEST_FORMULA || !/[$\\]/.test(yield* source.peek(end)) || (yield* source.has(start, end)))
+      return false;
   const tex = source.slice(closer.length, end);
   if (closer === "$" && (tex !== tex.trim() || /\d/.test(yield* source.peek(end + 1)))) return false;
   // \[1\] and \(见下\) are escaped brackets.

@@ -137,10 +137,19 @@ export class Inline {
         return speech.say(link.length, start.endsWith("@") ? link.slice(1, -1) : "");
     }
     const startsLine = source.position === this.#lineStart;
+    if (!startsLine && (yield* source.has("<!--")) && !(yield* this.#commentCloses())) return speech.skip(4);
     this.#elements.inRow = this.kind === "row";
     const name = yield* this.#elements.read();
     yield* this.#elements.skipSilent(startsLine || name === "pre" ? /</ : /[<\n\r]/);
     if (name && ROLES.get(name) === "raw" && this.kind === "text") return "block";
+  }
+
+  /** Only a comment that starts a line may run on without limit. */
+  *#commentCloses(): Reading<boolean> {
+    const { source } = this.#speech;
+    for (let at = 2; (at = yield* source.find(/-/, at, LONGEST_SPAN)) < LONGEST_SPAN && (yield* source.peek(at)); at++)
+      if (yield* source.has("-->", at)) return true;
+    return false;
   }
 
   *#readPipe(): Reading {

@@ -5,6 +5,8 @@ import { startsInline } from "./syntax.ts";
 
 const LONGEST_LABEL = 300;
 const LONGEST_TARGET = 2048;
+/** Brackets inside a label, or inside a target. */
+const DEEPEST_INSIDE = 8;
 /** An opening bracket this far behind is taken to have no closing one. */
 const FORGOTTEN_AFTER = 2000;
 /** What is surely a target, even if it is cut short or has spaces. */
@@ -23,7 +25,7 @@ function* labelEnd(source: Source, from: number, withSentences: boolean): Readin
       if (--depth === 0) return at + 1;
     } else if (/^[\n\r]?$/.test(character)) return 0;
     else if (!withSentences && !/[\]*”》]/.test(yield* source.peek(at + 1))) return 0;
-    if (depth > 8) return 0;
+    if (depth > DEEPEST_INSIDE) return 0;
   }
   return 0;
 }
@@ -38,7 +40,7 @@ function* targetAt(source: Source, from: number): Reading<{ text: string; closed
     if (character === "\\") at++;
     else if (character === '"') quoted = !quoted && at < from + LONGEST_TARGET / 2 && source.slice(at - 1, at) === " ";
     else if (quoted) continue;
-    else if (character === "(") depth++;
+    else if (character === "(" && ++depth > DEEPEST_INSIDE) break;
     else if (character === ")" && --depth === 0) return { text: source.slice(from, at + 1), closed: true };
   }
   return { text: source.slice(from, at), closed: false };

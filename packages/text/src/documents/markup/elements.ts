@@ -7,7 +7,7 @@ import { spacedPinyin } from "./pinyin.ts";
 import {
   type Attributes,
   attributesOf,
-  closerOf,
+  wholeTag,
   skipDeclaration,
   skipPast,
   skipTag,
@@ -73,7 +73,7 @@ export class Elements {
       else speech.copy((yield* inlineTagLength(speech.source)) || 1);
       return undefined;
     }
-    const { name, closing, text, open } = tag;
+    const { name, closing, text } = tag;
     const opens = !closing && !text.endsWith("/>");
     if (ROLES.get(name) === "raw") {
       yield* skipTag(speech, tag);
@@ -81,7 +81,7 @@ export class Elements {
       return name;
     }
     if (!closing && SELF_ENDING.test(name)) this.#endEarlier(name);
-    this.#parser.write(text + closerOf({ open }));
+    this.#parser.write(wholeTag(tag));
     yield* skipTag(speech, tag);
     if (opens && !this.silent) yield* this.#readStart(name);
     return name;
@@ -96,8 +96,8 @@ export class Elements {
     }
   }
 
-  #isForEngine({ name, closing, text, open }: Tag): boolean {
-    if (open !== undefined) return false;
+  #isForEngine({ name, closing, text, unclosed }: Tag): boolean {
+    if (unclosed !== undefined) return false;
     if (ENGINE_TAG.test(name) || isSsmlTwin(text) || (name === "sub" && closing && this.#inAlias)) return true;
     if (!this.#embedded || ROLES.has(name) || this.isIn(name)) return false;
     // <Badge> and <my-card> are components, but List<String> is text.

@@ -50,10 +50,11 @@ class SsmlReader {
     const { name, closing, text } = tag;
     const opens = !closing && !text.endsWith("/>");
     // The root belongs to the request that is written, not to the text.
-    if (name === "speak" || tag.open !== undefined || SILENT.test(name)) {
+    if (name === "speak" || tag.unclosed !== undefined || SILENT.test(name)) {
       yield* skipTag(speech, tag);
       if (opens && SILENT.test(name)) yield* skipPast(speech, `</${name}>`);
-      if (closing && name === "speak") speech.endSentence();
+      // No full stop: it would stand outside the last voice.
+      if (closing && name === "speak") speech.endLine();
       return;
     }
     if (closing) this.#leave(name);

@@ -9,15 +9,21 @@ export interface Tag {
   /** In lower case. */
   name: string;
   closing: boolean;
-  /** As written. If `open` is there, this is only its start. */
+  /** As written. */
   text: string;
-  /** For a tag too long to hold, such as an embedded image: the quote that is open where `text` stops, or "". */
-  open?: string;
+  /** If `text` is no whole tag: the quote that is open where it stops, or "". */
+  unclosed?: string;
+  /** The tag is too long to hold, as an embedded image is, and `text` is only its start. */
+  goesOn?: boolean;
 }
 
 const LONGEST_TAG = 8192;
 /** A value with more Chinese than this has lost its closing quote, and has run into the text. */
 const MOST_WIDE_CHARACTERS = 400;
+/** Attributes that never hold a sentence. */
+const NO_PROSE = /\s(?:href|src|class|id|style|color|time|name)\s*=\s*$/i;
+/** As in a<b and b>c. */
+const COMPARISON = /^<\w+ +(?:and|or|&&|\|\||[-+*/]) [^="]*>$/;
 const STOPS: Record<string, RegExp> = { "": /[<>"'\u2e80-\uffff]/, '"': /["\u2e80-\uffff]/, "'": /['\u2e80-\uffff]/ };
 
 /**
@@ -31,26 +37,42 @@ export function* tagAhead(source: Source): Reading<Tag | undefined> {
   let at = yield* source.find(/[^\w:.-]/, from, 64);
   if (!/[\s/>]/.test(yield* source.peek(at))) return undefined;
   const name = source.slice(from, at).toLowerCase();
-  let [quote, wide] = ["", 0];
+  let [quote, wide, valueStart] = ["", 0, 0];
+  /** The tag up to the first `>` of a value that has lost its closing quote. */
+  const mended = (): Tag | undefined => {
+    const end = quote ? source.slice(valueStart, at).indexOf(">") : -1;
+    return end < 0 ? undefined : { name, closing, text: source.slice(0, valueStart + end + 1), unclosed: quote };
+  };
   for (; (at = yield* source.find(STOPS[quote]!, at, LONGEST_TAG)) < LONGEST_TAG; at++) {
     const character = yield* source.peek(at);
-    if (character === "" || character === "<") return undefined;
-    if (character === ">") return { name, closing, text: source.slice(0, at + 1) };
     const before = source.slice(Math.max(0, at - 40), at);
+    if (character === "<") return undefined;
+    if (character === "") {
+      // The document was cut off in this tag.
+      const text = source.slice(0, at);
+      return mended() ?? (wide === 0 && /=["']/.test(text) ? { name, closing, text, unclosed: quote } : undefined);
+    }
+    if (character === ">") {
+      const text = source.slice(0, at + 1);
+      return /\w$/.test(source.behind) && COMPARISON.test(text) ? undefined : { name, closing, text };
+    }
     if (character === quote) quote = "";
-    else if (character === '"' || character === "'") quote = /=\s*$/.test(before) ? character : "";
-    else if (++wide > MOST_WIDE_CHARACTERS) return undefined;
+    else if (character === '"' || character === "'") [quote, valueStart] = [/=\s*$/.test(before) ? character : "", at];
+    else if (++wide > MOST_WIDE_CHARACTERS) return mended();
+    else if (quote) {
+      if (character === "。" && NO_PROSE.test(source.slice(Math.max(0, valueStart - 12), valueStart))) return mended();
+    }
     // Outside quotes, only a bare value such as face=宋体 may be Chinese.
-    else if (!quote && (!/=\s*[^\s"']*$/.test(before) || /[。，！？]/.test(character))) return undefined;
+    else if (!/=\s*[^\s"']*$/.test(before) || /[。，！？]/.test(character)) return undefined;
   }
-  const text = source.slice(0, LONGEST_TAG);
-  return text.includes("=") ? { name, closing, text, open: quote } : undefined;
+  return quote ? { name, closing, text: source.slice(0, LONGEST_TAG), unclosed: quote, goesOn: true } : undefined;
 }
 
 /** Drops a tag, with the rest of it if it was too long to hold. */
-export function* skipTag(speech: Speech, { text, open }: Tag): Reading {
+export function* skipTag(speech: Speech, { text, unclosed = "", goesOn }: Tag): Reading {
   speech.skip(text.length);
-  for (let quote = open, wide = 0; quote !== undefined && wide <= MOST_WIDE_CHARACTERS;) {
+  if (!goesOn) return;
+  for (let quote = unclosed, wide = 0; wide <= MOST_WIDE_CHARACTERS;) {
     yield* speech.transcript.skipTo(STOPS[quote]!);
     const character = yield* speech.source.peek();
     if (character === "" || character === "<") return;
@@ -89,12 +111,11 @@ export function* skipDeclaration(speech: Speech): Reading<boolean> {
 }
 
 /** The attributes of an opening tag, with their entities decoded. */
-export function attributesOf({ text, open }: Tag): Attributes {
+export function attributesOf(tag: Tag): Attributes {
   let found: Attributes = {};
-  if (/\s/.test(text))
-    new Parser({ onopentag: (_, attributes) => (found = attributes) }).write(text + closerOf({ open }));
+  new Parser({ onopentag: (_, attributes) => (found = attributes) }).write(wholeTag(tag));
   return found;
 }
 
-/** What makes a whole tag of one whose end was not held. */
-export const closerOf = ({ open }: { open: string | undefined }): string => (open === undefined ? "" : `${open}>`);
+/** A tag as a parser needs it, with an end. */
+export const wholeTag = ({ text, unclosed }: Tag): string => (unclosed === undefined ? text : `${text}${unclosed}>`);

@@ -47,7 +47,8 @@ export class CueText {
   *#isChinese(): Reading<boolean | undefined> {
     const start = yield* this.#speech.source.through(/[\n\r\p{sc=Han}]/u, 60);
     if (/\p{sc=Han}/u.test(start)) return true;
-    return /[a-z]{2}/i.test(start.replace(/<[^<>]*>|\[[^[\]]*\]/g, "")) ? false : undefined;
+    // A name alone, such as iPhone 15, may well be part of the Chinese sentence.
+    return /[a-z],? [a-z]|[a-z][.?!]/i.test(start.replace(/<[^<>]*>|\[[^[\]]*\]/g, "")) ? false : undefined;
   }
 
   *#readSpecial(next: string): Reading {

@@ -21,7 +21,7 @@ function* timingAt(source: Source, offset: number): Reading<RegExpExecArray | nu
 
 /** Whether the line ahead is a cue's number or name. */
 function* isIdentifier(source: Source, startsBlock: boolean, named: boolean): Reading<boolean> {
-  const numbered = /^\d+[ \t]*[\n\r]?$/.test(yield* source.through(/[^\d \t]/, 16));
+  const numbered = /^\d{1,9}[ \t]{0,20}[\n\r]?$/.test(yield* source.through(/[^\d \t]/, 32));
   // A cue may well say a number, but not after a blank line.
   if (numbered && startsBlock) return true;
   if (!numbered && !(startsBlock && (named || /[!-~]/.test(yield* source.peek())))) return false;
@@ -52,6 +52,7 @@ function* readCues(speech: Speech, webVtt: boolean): Reading {
     }
     yield* speech.skipLine();
   }
+  speech.punctuate();
 }
 
 /** SubRip subtitles. */

@@ -61,9 +61,9 @@ export class Sentences {
     const speech = this.#speech;
     const { ending } = speech;
     if (ending === "nothing") return;
-    if (ending === "word" || ending === "sentence") {
-      const runsOn =
-        ending === "word" ? !this.#bilingual && (yield* this.#isPunctuated()) : /…$|\.\.$/.test(speech.recent);
+    if (this.#bilingual) speech.endSentence();
+    else if (ending === "word" || ending === "sentence") {
+      const runsOn = ending === "word" ? yield* this.#isPunctuated() : /…$|\.\.$/.test(speech.recent);
       if (!runsOn) speech.endSentence();
     }
     if (this.#sinceEvidence !== undefined) this.#sinceEvidence++;

@@ -1,0 +1,175 @@
+import fc from "fast-check";
+import { micromark } from "micromark";
+import { cjkFriendlyExtension } from "micromark-extension-cjk-friendly";
+import { gfm, gfmHtml } from "micromark-extension-gfm";
+import { describe, expect, it } from "vitest";
+import { sourceEnd } from "../../src/index.ts";
+import { read, RUNS, says } from "./read.ts";
+
+const table = (name, rows) =>
+  describe(name, () => it.each(rows)("%j", (source, said = source) => expect(says("markdown", source)).toBe(said)));
+
+table("blocks", [
+  ["## 准备\n- 检查证件\n- 充电", "准备。/检查证件。/充电。"],
+  [
+    "1. **早睡**：规律作息\n2. 喝水\n   - 每天八杯\n\n> 贵在坚持\n\n---\n\n再见",
+    "早睡：规律作息。/喝水。/每天八杯。/贵在坚持。/再见",
+  ],
+  ["\ufeff# 标题\r\n\r\n事\r\n情 hello\r\nworld\r\n", "标题。/事情 hello world"],
+  ["安装\n====\n用法\n---\n正文", "安装。/用法。/正文"],
+  ["## 答案 ##\n### 细节 {#detail}\n## 学 C#", "答案。/细节。/学 C#。"],
+  ["- [ ] 买菜\n- [x] 做饭", "买菜。/做饭。"],
+  ["- 很长的一\n  句话\n\n  续段\n- 乙", "很长的一句话。/续段。/乙。"],
+  ["> [!NOTE]\n> 注意安\n> 全。\n\n:::tip 小贴士\n内容\n:::", "注意安全。/小贴士。/内容。"],
+  ["---\ntitle: 你好\ntags:\n  - a\n---\n正文", "正文"],
+  ["---\n注意：这是正文\n---\n", "注意：这是正文。"],
+  ["一行  \n二行\\\n三行，  \n四行<br>五行", "一行。/二行。/三行，四行。/五行"],
+  ["    这是缩进的段落。\n", "这是缩进的段落。"],
+  ["正文[^1]。\n\n[^1]: 这是脚注", "正文。/这是脚注"],
+  ["- ".repeat(3) + "\n好", "好"],
+]);
+
+table("what chatbots mean by a single line end", [
+  ["**姓名**：张三\n**年龄**：二十\n城市：北京", "姓名：张三。/年龄：二十。/城市：北京"],
+  ["**第一步**\n打开设置", "第一步。/打开设置"],
+  ["✅ 完成了\n❌ 没完成", "✅ 完成了。/❌ 没完成"],
+  ["- 给手机充电\n祝你愉快", "给手机充电。/祝你愉快"],
+  ["##标题\n-甲\n-乙", "标题。/甲。/乙。"],
+  ["1.苹果\n2.梨", "1.苹果。/2.梨"],
+]);
+
+table("tables", [
+  ["| 套餐 | 价格 |\n|---|---:|\n| 基础版 | 十元 |\n", "套餐，价格。/基础版，十元。"],
+  ["名称 | 数量\n--- | ---\n12 | 345\n\n之后 a | b 不是表", "名称，数量。/12；345。/之后 a | b 不是表"],
+  ["| 一 | 二 |\n|:-:|--|\n| `x|y` | 甲\\|乙<br>丙 |\n| | 空 |", "一，二。/x|y，甲|乙，丙。/空。"],
+]);
+
+table("code and thoughts", [
+  ['如下：\n```js\nlog("Done.");\n```\n完。', "如下：/完。"],
+  ["如下：```js\nlet a\n```\n完。", "如下：/完。"],
+  ["1. 运行\n   ```sh\nnpm i\n   ```\n2. 完成", "运行。/完成。"],
+  ["````md\n```js\n码\n```\n````\n~~~\n码\n~~~\n完", "完"],
+  ["> ```\n> 码\n完", "完"],
+  ["先\n\n    npm i\n    你好\n\n后", "先。/后"],
+  ["好。\n```\n没有关上的代码。", "好。"],
+  ["运行 `a *b* [c](d)` 和 `` a`b `` 吧", "运行 a *b* [c](d) 和 a`b 吧"],
+  ["<think>\n想\n```\n</think>\n\n## 答案", "答案。"],
+  ["<THINKING>想。</THINKING>- 可以", "可以。"],
+  ["好。<think>一直在想。", "好。"],
+  ["用<script>标签引入。后话", "用标签引入。后话"],
+  ["<!-- 注释\n\n多行 -->好<!-- 没关。后话", "好 没关。后话"],
+  ["公式$E=mc^2$和\\(\\frac{a}{b+1}\\times 2\\)\n$$\nx=1\n$$\n完", "公式E=mc^2和a/(b+1)× 2。/完"],
+]);
+
+table("emphasis", [
+  ["**注意：**水很烫，这是**“引号”**里", "注意：水很烫，这是“引号”里"],
+  ["这是*很好，很棒*的，他说*好。很好*了", "这是很好，很棒的，他说好。很好了"],
+  ["***都有***和__粗__、很_简单_、~~旧价~~", "都有和粗、很简单、旧价"],
+  ["第**3**章，**50%**，**a**b，a**b**c，*it*", "第3章，50%，ab，abc，it"],
+  ["** 注意 ** 水烫 **没关", "注意 水烫 没关"],
+  ["\\*不是\\*，A&amp;B&#20320; &foo; \\[1\\]", "*不是*，A&B你 &foo; [1]"],
+]);
+
+table("links", [
+  ['见[说明](https://a.org/a_(b) "题。")和[文件](my file.md)。', "见说明和文件。"],
+  ["# 名 [![CI](https://a.cn/b.svg)](https://a.cn)![图。说](a.png)", "名。"],
+  ["见[文档][docs]和[手册][]。\n\n[docs]: https://a.cn\n[license]: license", "见文档和手册。"],
+  ["[第一句。第二句](http://a.cn)好，[安装\n说明](a.md)", "第一句。第二句好，安装说明"],
+  ["见<https://a.cn/x>，写给<a@b.cn>，[断](https://exa", "见，写给a@b.cn，断"],
+  [`![图](data:image/png;base64,${"A".repeat(3000)})好 :tada:`, "好"],
+  [
+    '<p align="center"><img src="a.png" alt="标志"></p>\n<details><summary>展开</summary>内容</details>',
+    "展开。/内容。",
+  ],
+]);
+
+table(
+  "signs that are text",
+  [
+    "3*4*5等于60，2 * 3，2**10，138****1234",
+    "长*宽得面积，a*b*c，5元*3个，6元*2个",
+    "3~5天，7~9天",
+    "user_name和文件_名称，填____空",
+    "如果a<b并且b>c，或a<b and b>c，详见[附录一]",
+    "List<String>，arr[0][1]，[1][2]",
+    "价格$5和$6，https://a.cn/_a_/b?x=1&copy=2",
+    "[小王]: 你好",
+    '稍等<break time="1s"/>好[laughter]了[uv_break][laugh]吧<#1.5#>呀<|endofprompt|><laughter>哈</laughter>',
+  ].map((text) => [text, text]),
+);
+
+it("allows no break inside inline code, but one after it", () => {
+  expect(read("markdown", "用`a b()`。").fixed).toEqual([{ offset: 3, level: 0 }]);
+});
+
+describe("against micromark", () => {
+  const render = (source) =>
+    micromark(source, {
+      extensions: [gfm({ singleTilde: false }), cjkFriendlyExtension()],
+      htmlExtensions: [gfmHtml()],
+    });
+  const word = fc.constantFrom("今天", "天气很好", "我们走吧", "好，行", "对。是");
+  const wrappers = [
+    "@",
+    "**@**",
+    "*@*",
+    "~~@~~",
+    "`@`",
+    "[@](https://a.cn/b)",
+    '[@](说明 "题")',
+    "![@](a.png)",
+    "**[@](a)**",
+    "@&amp;",
+    "@\\*",
+  ];
+  const inline = fc
+    .array(fc.tuple(word, fc.constantFrom(...wrappers), word), { minLength: 1, maxLength: 3 })
+    .map((spans) => spans.map(([before, wrapper, inside]) => before + wrapper.replace("@", () => inside)).join(""));
+  const layouts = [
+    "@",
+    "@\n@",
+    "## @",
+    "@\n===",
+    "---",
+    "```js\n@\n\n@\n```",
+    "~~~\n@\n~~~",
+    "| @ | @ |\n|---|:-:|\n| @ | @ |",
+    "@ | @\n-|-\n@ | @",
+  ];
+  const leaf = fc
+    .tuple(fc.constantFrom(...layouts), inline)
+    .map(([layout, text]) => layout.replaceAll("@", () => text));
+  const { blocks } = fc.letrec((tie) => ({
+    blocks: fc.array(tie("block"), { minLength: 1, maxLength: 3 }).map((all) => all.join("\n\n")),
+    block: fc.oneof(
+      { maxDepth: 3 },
+      leaf,
+      fc
+        .tuple(fc.constantFrom(["> ", "> "], ["* ", "  "], ["1. ", "   "]), tie("blocks"))
+        .map(([[first, others], inner]) => first + inner.replaceAll("\n", "\n" + others)),
+    ),
+  }));
+
+  it("says the text that micromark shows, without its code blocks", () => {
+    const words = (text) => text.replace(/[\s，。]/g, "");
+    fc.assert(
+      fc.property(blocks, (source) => {
+        const shown = render(source).replace(/<pre>[^]*?<\/pre>|<[^>]*>/g, "");
+        expect(words(read("markdown", source).text)).toBe(words(shown.replaceAll("&amp;", "&")));
+      }),
+      { ...RUNS, numRuns: RUNS.numRuns / 2 },
+    );
+  });
+
+  it("is the same document with a mark after every character that is said", () => {
+    fc.assert(
+      fc.property(blocks, (source) => {
+        const document = read("markdown", source);
+        const places = [...document.text.matchAll(/\p{sc=Han}/gu)].map(({ index }) => sourceEnd(document, index + 1));
+        const marked = [0, ...places].map((place, index) => source.slice(place, places[index])).join("#1");
+        expect(render(marked).replaceAll("#1", "")).toBe(render(source));
+      }),
+      { ...RUNS, numRuns: RUNS.numRuns / 4 },
+    );
+  });
+});

@@ -1,0 +1,69 @@
+import { describe, expect, it } from "vitest";
+import { sourceEnd, sourceStart } from "../../src/index.ts";
+import { read, readingsOf, says } from "./read.ts";
+
+describe("html", () => {
+  it.each([
+    ["<!DOCTYPE html><html><head><title>题<b></title><style>p>a{}</style><body><h1>通知</h1>正文", "通知。/正文"],
+    [
+      "<p>明天<b>停</b>\r\n   水，&ldquo;提前&rdquo;&nbsp储水<p>二段<br>三行，<br>四行",
+      "明天停水，“提前” 储水。/二段。/三行，四行",
+    ],
+    ["<ul><li>甲<li>乙</ul><dl><dt>名<dd>值</dl>", "甲。/乙。/名。/值。"],
+    ["<table><tr><th>名<th>价<tr><td>茶<br>叶<td>10</table>", "名，价。/茶，叶，10。"],
+    ["<nav><a href=/>首页</a><a href=/n>新闻</a></nav>", "首页，新闻。"],
+    ["<pre><code>let a</code></pre><pre>$ ls</pre><pre>\n床前明月光\n疑是地上霜</pre>", "床前明月光。/疑是地上霜。"],
+    ['<div hidden>藏<p>藏</div><i style="display: none">藏</i><svg><text>图</text></svg>好', "好"],
+    ["<script>a='</p>'</SCRIPT >好<!-- <p>注 --><![endif]--><?php echo '>' ?>", "好"],
+    ['10<sup>3</sup>m<sup>2</sup><sup>[1]</sup><sup class="reference"><a>2</a></sup>', "10³m²"],
+    ["<o:p></o:p><my-x a='>'>呀</my-x><font face=宋体>字</font>", "呀字"],
+    ["如果a<b并且b>c，1 < 2，x<y 的时候", "如果a<b并且b>c，1 < 2，x<y 的时候"],
+    ['<p>等<break\n time="1s"/>好[laughter]<#1.5#>', '等<break time="1s"/>好[laughter]<#1.5#>'],
+    ['<a href="x>引号没关。</a>后话<a href="https://exa', "引号没关。后话"],
+    [`<img alt="说明。" src="data:${"A".repeat(9000)}" title="题">好`, "好"],
+    ["<p><font>段".repeat(600), "段。/".repeat(599) + "段"],
+  ])("case %#", (source, said) => expect(says("html", source)).toBe(said));
+
+  it("maps an entity to its place, and a mark to the place before a tag", () => {
+    const document = read("html", "<b>&#20320;</b>好");
+    expect([sourceStart(document, 0), sourceEnd(document, 1), sourceStart(document, 1)]).toEqual([3, 11, 15]);
+  });
+
+  it("takes pinyin from ruby, and says no annotation", () => {
+    const source =
+      "<ruby>汉<rp>(</rp><rt>hàn</rt><rp>)</rp>字<rt>zì</rt></ruby><ruby>银行<rt>Yínháng</rt></ruby>" +
+      "<ruby>的<rt>de</rt></ruby><ruby>猫<rt>ねこ</rt></ruby><ruby>人<rt>man</rt></ruby>";
+    expect(says("html", source)).toBe("汉字银行的猫人");
+    expect(readingsOf("html", source)).toEqual(["汉 hàn", "字 zì", "银行 yín háng", "的 de5"]);
+  });
+});
+
+describe("ssml", () => {
+  it.each([
+    [
+      '<?xml version="1.0"?>\n<speak version="1.0">\n <voice name="x">你\n  好</voice></speak>',
+      '<voice name="x">你好</voice>',
+    ],
+    ["<speak><s>你好</s><s>再见！</s></speak>", "<s>你好。</s>/<s>再见！</s>"],
+    ["甲&amp;乙<!-- 注 --><![CDATA[a<b]]><audio src='a'><desc>铃</desc></audio>", "甲&乙a<b<audio src='a'></audio>"],
+  ])("%j", (source, said) => expect(says("ssml", source)).toBe(said));
+
+  it("tells its own tags from escaped ones", () => {
+    const { text, markup } = read("ssml", '甲<break time="1s"/>乙&lt;break/&gt;');
+    expect(markup.map(({ start, end }) => text.slice(start, end))).toEqual(['<break time="1s"/>']);
+  });
+
+  it("allows no break where only text may stand", () => {
+    expect(read("ssml", "<w>一二</w>三").fixed).toEqual([{ offset: 4, level: 0 }]);
+  });
+
+  it.each([
+    ['alphabet="py" ph="yin2 hang2"', ["银行 yin2 hang2"]],
+    ['alphabet="sapi" ph="yin 2 - hang 2"', ["银行 yin2 hang2"]],
+    ['alphabet="x-amazon-pinyin" ph="yin2-hang0"', ["银行 yin2 hang5"]],
+    ['alphabet="ipa" ph="in2 xan2"', []],
+    ['ph="hang2"', []],
+  ])("reads <phoneme %s>", (attributes, readings) => {
+    expect(readingsOf("ssml", `去<phoneme ${attributes}>银行</phoneme>`)).toEqual(readings);
+  });
+});

@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { INPUTS, sourceEnd, sourceStart } from "../../src/index.ts";
+import { read, readerOf, readPieces, RUNS } from "./read.ts";
+
+const PIECES = [
+  ...'今天好𠮷😀，。！：“” \t\n\n\n\r\u3000\ufeff*_~`[]()<>&\\$|#-=:!1a"',
+  ...["\r\n", "\n\n", "    ", "**", "~~", "```", "```\n", "- ", "> ", "1. ", "## ", "---\n", "|-|-|\n", "a: b\n", "$$"],
+  ...["](a.md)", "](", "[a]: /b\n", "[^1]", "https://a.cn", "&amp;", "&#20320;", "&nbsp", "[laughter]", "<#1#>"],
+  ...["<p>", "</p>", "<b>", "<br>", "<td>", "<pre>", "</pre>", "<code>", "</code>", "<sup>", "<!--", "-->", '<a b="'],
+  ...["<think>", "</think>", "<ruby>行<rt>háng</rt>", "</ruby>", '<phoneme ph="hao3">', "</phoneme>", "<break/>"],
+  ...["<s>", "</s>", "<![CDATA[", "]]>", "\n2\n00:01,000 --> 00:02,000\n", "NOTE ", "<v 甲>", "{\\an8}", "[00:01.00]"],
+  ...["[ti:", "空山不见人", "第一章"],
+];
+const anyDocument = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }).map((all) => all.join(""));
+
+function cut(text, lengths) {
+  const pieces = [];
+  for (let at = 0; at < text.length; at += pieces.at(-1).length)
+    pieces.push(text.slice(at, at + lengths[pieces.length % lengths.length]));
+  return pieces;
+}
+
+const placesOf = (document) =>
+  [...document.text.matchAll(/[\p{L}\p{N}]/gu)].map(({ 0: letter, index }) => ({
+    letter,
+    start: sourceStart(document, index),
+    end: sourceEnd(document, index + letter.length),
+  }));
+
+describe.each(INPUTS)("%s", (input) => {
+  it("says the same, at the same places, however it is cut", () => {
+    const facts = (document) => ({ ...document, edits: placesOf(document) });
+    fc.assert(
+      fc.property(anyDocument, fc.array(fc.integer({ min: 1, max: 7 }), { minLength: 1 }), (source, lengths) => {
+        expect(facts(readPieces(input, cut(source, lengths)))).toEqual(facts(read(input, source)));
+      }),
+      RUNS,
+    );
+  });
+
+  it("accounts for all of the source, and maps each Han character to its own", () => {
+    fc.assert(
+      fc.property(anyDocument, (source) => {
+        const document = read(input, source);
+        expect(document.sourceLength).toBe(source.length);
+        for (const { letter, start, end } of placesOf(document).filter((place) => /\p{sc=Han}/u.test(place.letter)))
+          expect(source.slice(start, end).replaceAll("&#20320;", "你")).toContain(letter);
+        const offsets = document.fixed.map(({ offset }) => offset);
+        expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
+      }),
+      RUNS,
+    );
+  });
+
+  it("says a sentence as soon as it has arrived", () => {
+    expect(readerOf(input).push("今天的天气真是不错。").text).toBe("今天的天气真是不错。");
+  });
+});
+
+describe("what is never closed", () => {
+  const SENTENCE = "这是后面的一句话。";
+  /** The most source that was ever held, and how many sentences were said before the end. */
+  function follow(input, opener, piece) {
+    const reader = readerOf(input);
+    let [held, most, text] = [0, 0, ""];
+    for (const next of [opener, ...Array(400).fill(piece)]) {
+      const part = reader.push(next);
+      held += next.length - part.sourceLength;
+      most = Math.max(most, held);
+      text += part.text;
+    }
+    return { most, said: text.split(SENTENCE).length - 1 };
+  }
+
+  it.each([
+    ...["**", "好**", "~~", "*", "`", "[", "[甲](", "[甲](https://a.cn", "<", "a<b", '<a href="', "$", "&", "a|"].map(
+      (opener) => ["markdown", opener, 30],
+    ),
+    ["markdown", "好*", 70],
+    ["markdown", "![", 310],
+    ["markdown", "好<!--", 310],
+    ["html", "<b ", 30],
+    ["html", '<a title="', 420],
+    ["html", "<ruby>", 530],
+    ["ssml", '<break time="', 30],
+    ["vtt", "00:01.000 --> 00:02.000\n<v ", 30],
+    ["verse", "<a b='", 270],
+  ])("%s goes on after %j", (input, opener, limit) => {
+    const { most, said } = follow(input, opener, SENTENCE);
+    expect(most).toBeLessThan(limit);
+    expect(said).toBe(400);
+  });
+
+  it.each([SENTENCE, SENTENCE + "\n", SENTENCE + "\n\n"])("a fence gives way to prose such as %j", (piece) => {
+    const { most, said } = follow("markdown", "```js\nlet a;\n", piece);
+    expect(most).toBeLessThan(1100);
+    expect(said).toBe(400);
+  });
+
+  it.each([
+    ["markdown", "```\n", `print("${SENTENCE}")\n`],
+    ["markdown", "```\n", "let a = 1; "],
+    ["markdown", "<think>", SENTENCE],
+    ["html", "<script>", SENTENCE],
+    ["html", "<!--", SENTENCE],
+  ])("%s keeps nothing of what is silent after %j", (input, opener, piece) => {
+    const { most, said } = follow(input, opener, piece);
+    expect(most).toBeLessThan(1100);
+    expect(said).toBe(0);
+  });
+});
+
+it.each([
+  ["markdown", "> ", "quotations and lists"],
+  ["markdown", "- ", "quotations and lists"],
+  ["markdown", "[", "brackets"],
+  ["markdown", "<b>", "elements"],
+  ["html", "<div>", "elements"],
+  ["ssml", "<prosody>", "elements"],
+])("%s takes %j 500 deep, and refuses more", (input, opener, things) => {
+  expect(read(input, `${opener.repeat(500)}好`).text).toContain("好");
+  for (const depth of [501, 100_000])
+    expect(() => readPieces(input, ["甲\r", "\n\r\n", `${opener.repeat(depth)}好`])).toThrow(
+      `line 3: ${things} are nested more than 500 deep`,
+    );
+});

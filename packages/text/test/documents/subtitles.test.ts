@@ -1,0 +1,49 @@
+import { describe, expect, it } from "vitest";
+import { says } from "./read.ts";
+
+const time = (second) => `00:00:${String(second).padStart(2, "0")},000`;
+const cues = (...texts) => texts.map((text, at) => `${at + 1}\n${time(at)} --> ${time(at + 1)}\n${text}\n`).join("\n");
+
+describe("srt", () => {
+  it.each([
+    [["我们要讲的是", "怎样给花\n换盆。"], "我们要讲的是怎样给花换盆。"],
+    [["如果下雨，", "我们就", "改期"], "如果下雨，我们就改期。"],
+    [["你知道", "他是谁吗？"], "你知道他是谁吗？"],
+    [["大家好", "今天讲\n换盆", "好吗？", "开始吧"], "大家好。/今天讲，换盆。/好吗？/开始吧。"],
+    [["好。", "- 去吗\n- 不去", "-5度"], "好。/去吗。/不去-5度。"],
+    [["今年是。", "2024", "年。"], "今年是。/2024年。"],
+    [['{\\an8}<i>你</i><font color="#fff">好</font>\\N♪ 再见 ♪'], "你好，再见。"],
+    [["你好\nHello, Wang.", "走吧\nLet's go,", "好"], "你好。/Hello, Wang./走吧。/Let's go,/好。"],
+    [["好。", "（掌声）", "a<b并且b>c[laughter]<#1#>"], "好。/（掌声）。/a<b并且b>c[laughter]<#1#>。"],
+  ])("%j", (texts, said) => {
+    expect(says("srt", cues(...texts))).toBe(said);
+    expect(says("srt", "\ufeff" + cues(...texts).replaceAll("\n", "\r\n"))).toBe(said);
+    expect(says("srt", cues(...texts).replaceAll("\n\n", "\n"))).toBe(said);
+  });
+
+  it.each([
+    ["0:0:1.5-->0:0:2 X1:40\n甲。\n\n\n\n 7 \n00：00：03，000 -> 00：00：04，000\n\n乙。\n\n8\n", "甲。/乙。"],
+    [`1\n${time(1)} --> ${time(2)}\n好。标题\n\n2\n${time(30)} --> ${time(31)}\n正文。`, "好。标题。/正文。"],
+    ["没有时间的一行。\n", "没有时间的一行。"],
+  ])("reads the messy %j", (source, said) => expect(says("srt", source)).toBe(said));
+});
+
+it("says only the cues of WebVTT", () => {
+  const source = [
+    "WEBVTT - 题\nKind: captions",
+    "STYLE\n::cue { color: red }",
+    "NOTE\n不念",
+    "开场\n00:01.000 --> 00:04.000 align:start\n<v.loud 主持人>节目<00:02.000><c.yellow>马上</c>",
+    "00:04.000 --> 00:05.000\n开始&amp;了。</v>",
+    "00:05.000 --> 00:06.000\n<v 甲><ruby>行<rt>xíng</rt></ruby>\n<v 乙><lang en>OK</lang>",
+  ];
+  expect(says("vtt", source.join("\n\n"))).toBe("节目马上开始&了。/行。/OK。");
+});
+
+it.each([
+  ["[ti:歌[现场]]\n[ar:人][00:12.00][01:12.00]长亭外\n[00:15]<00:15.10>芳<00:15.50>草\n", "长亭外。/芳草。"],
+  [
+    "[00:01.00]我们要讲的是\r\n[00:02.00]换盆。\r\n[00:03.00]间奏\r\n[00:04.00]\r\n[00:05.00][laughter]好",
+    "我们要讲的是换盆。/间奏。/[laughter]好",
+  ],
+])("says the words of the lyrics %j", (source, said) => expect(says("lrc", source)).toBe(said));
