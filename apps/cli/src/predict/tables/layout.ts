@@ -20,10 +20,14 @@ const MOST_TITLES = 8;
 /** Excel's way to name the delimiter. */
 const STATED = /^"?sep=(.)"?$/i;
 
-/** The delimiter that ends the first field of most lines. Later ones may be a text's own: `a.wav|好,走吧`. */
-function findDelimiter(lines: readonly string[], candidates: RegExp): string {
+/** The header's delimiter, or else the one that ends the first field of most lines. Later ones may be a text's own: `a.wav|好,走吧`. */
+function findDelimiter(lines: readonly string[], input: "csv" | "tsv"): string {
   const stated = STATED.exec(lines[0] ?? "")?.[1];
   if (stated) return stated;
+  const head = (lines[0] ?? "").replaceAll('"', "");
+  const inHeader = /[,;\t|]/.exec(head)?.[0];
+  if (inHeader && !/\d/.test(head) && head.split(inHeader).some(isColumnName)) return inHeader;
+  const candidates = input === "tsv" ? /[\t|]/ : /[,;\t|]/;
   const votes = new Map<string, number>();
   for (const line of lines) {
     const found = candidates.exec(line.replace(/^ *"[^"]*(?:""[^"]*)*"/, ""))?.[0];
@@ -66,11 +70,7 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
   const name = options.column === undefined || columnNumber(options.column) ? undefined : plainName(options.column);
   const isWanted = (value: string): boolean => (name ? plainName(value) === name : isTextName(value));
   const isOneColumn = isWanted((sample.find(Boolean) ?? "").replaceAll('"', ""));
-  // In a TSV file a comma is text, unless it parts the names of a header.
-  const mayHaveCommas =
-    input === "csv" || (sample[0] ?? "").split(/[,;]/).some((value) => isColumnName(value.replaceAll('"', "")));
-  const delimiter =
-    options.delimiter ?? (isOneColumn ? NO_DELIMITER : findDelimiter(sample, mayHaveCommas ? /[,;\t|]/ : /[\t|]/));
+  const delimiter = options.delimiter ?? (isOneColumn ? NO_DELIMITER : findDelimiter(sample, input));
   const records = recordsOf(sample, delimiter);
 
   // A title has one value at most, where the table has several.
