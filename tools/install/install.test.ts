@@ -3,12 +3,13 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "yunlu-install-"));
-const packages = readdirSync(join(root, "packages"));
 const manifestOf = (path) => JSON.parse(readFileSync(join(root, path, "package.json"), "utf8"));
+const packages = readdirSync(join(root, "packages")).filter((name) => !manifestOf(`packages/${name}`).private);
 const tarballOf = (name) => join(folder, `${name}-${manifestOf(".").version}.tgz`);
 // A user's shell has none of the settings that pnpm, Nx and npx hand to scripts.
 const KEPT = /^npm_config_(registry|cache|cafile|userconfig|nodedir|.*proxy)$/i;
@@ -55,16 +56,41 @@ describe("the yunlu package", () => {
     return yunlu;
   }
 
+  /** The weights that an application's bundler would copy: those that its code names by URL. */
+  function weightsBundledWith(project, entry) {
+    const { outputFiles } = buildSync({
+      stdin: { contents: `export * from "${entry}";`, resolveDir: project },
+      bundle: true,
+      format: "esm",
+      platform: "browser",
+      external: ["node:*"],
+      write: false,
+    });
+    const names = [...outputFiles[0].text.matchAll(/new URL\("[^"]*?([\w-]+)\.model"/g)].map(([, name]) => name);
+    return [...new Set(names)].sort();
+  }
+
+  function expectOpenEntry(project) {
+    expect(weightsBundledWith(project, "yunlu")).toEqual(expect.arrayContaining(["neural", "pinyin"]));
+    expect(weightsBundledWith(project, "yunlu/open")).toEqual(["open", "open-pinyin"]);
+    for (const name of ["neural", "pinyin"]) rmSync(join(project, `node_modules/yunlu/dist/weights/${name}.model`));
+    const program = `import { formatBreaks, loadPredictor } from "yunlu/open";
+      console.log(formatBreaks((await loadPredictor({ pinyin: true })).predict("你好。"), "pinyin"));`;
+    expect(run(project, "node", "--input-type=module", "-e", program)).toBe("ni2 hao3 #4\n");
+  }
+
   test("from a tarball", () => {
     run(root, "npm", "pack", "--pack-destination", folder);
     expect(run(root, join(root, "node_modules/.bin/publint"), "--strict", tarballOf("yunlu"))).toContain("All good");
-    const yunlu = expectWorking(projectWith("from-tarball", tarballOf("yunlu")));
+    const project = projectWith("from-tarball", tarballOf("yunlu"));
+    const yunlu = expectWorking(project);
     const corpus = join(folder, "small.txt");
     writeFileSync(corpus, readFileSync(join(root, "data/starter/sentences.txt"), "utf8").split("\n", 200).join("\n"));
     for (const family of ["trbl", "neural"]) {
       yunlu("train", family, corpus, "-o", "mine.model");
       expect(yunlu("predict", "--model", "mine.model", "--text", "你好。")).toMatch(/好#4。/);
     }
+    expectOpenEntry(project);
   });
 
   test("from git", () => {

@@ -17,6 +17,7 @@ test.each([
   ["packages/lexical/src/a.ts", "@yunlu/model-svm", "towards core"],
   ["packages/model-svm/src/a.ts", "@yunlu/predictor", "towards core"],
   ["packages/predictor/src/a.ts", "@yunlu/cli", "towards core"],
+  ["apps/cli/src/a.ts", "@yunlu/test-toys", "towards core"],
   ["packages/model-svm/src/a.ts", "@yunlu/corpus", "cannot use files"],
   ["packages/core/src/a.ts", "../../lexical/src/index.ts", "outside its project"],
   ["apps/cli/src/a.ts", "@yunlu/syntax", "does not list it"],
@@ -50,7 +51,7 @@ test("links between the pages of the manual lead somewhere", () => {
 });
 
 test("the root package, which npm installs by itself, has the catalog's versions", () => {
-  const catalog = [...read("pnpm-workspace.yaml").matchAll(/^ {2}"?([^\s":]+)"?: (\^\S+)$/gm)];
+  const catalog = [...read("pnpm-workspace.yaml").matchAll(/^ {2}"?([^\s":]+)"?: (\^?\d\S+)$/gm)];
   expect(Object.fromEntries(catalog.map(([, name, range]) => [name, range]))).toMatchObject(
     JSON.parse(read("package.json")).dependencies,
   );

@@ -9,6 +9,8 @@ const LAYERS = [
   /^packages\/(model-|reading$)/,
   /^packages\/predictor$/,
   /^apps\//,
+  // Last, so that only tests can import it.
+  /^packages\/test-toys$/,
 ];
 
 const layerOf = (project: string): number => LAYERS.findIndex((layer) => layer.test(project));
