@@ -56,7 +56,7 @@ const isOwnModel = (model: LoadOptions["model"]): model is Predictor =>
 /** Neither jieba nor the guard is loaded for a model that keeps words whole by itself. */
 async function loadDecider(options: LoadOptions, shipped: ShippedModels): Promise<Decider & { card?: ModelCard }> {
   const { model: source } = options;
-  const loadGuard = () => import("./decide/word-guard.ts");
+  const loadGuard = (): Promise<typeof import("./decide/word-guard.ts")> => import("./decide/word-guard.ts");
   let shared: Segmenter | undefined;
   const segmenter = async (): Promise<Segmenter> =>
     (shared ??= await (await loadGuard()).sharedSegmenter(options.segmenter));
