@@ -54,7 +54,7 @@ export const ARITHMETIC: readonly Rule[] = [
   // Between two numbers, of which the first may have a unit: 3×4, 5cm×3cm, 1920x1080. 0x1F is no product.
   {
     pattern:
-      /(?<=[\d)%²³]|\d ?[a-z]{1,2}|\d[\u4e00-\u9fff]{1,2}) ?([+×✕÷±]) ?(?=[-(√]?\d)|(?<=[\d)]|\d[cm]?m)(?<!(?<![\d.])0) ?([*xX]) ?(?=\(?\d)/y,
+      /(?<=[\d)%²³]|\d ?[A-Za-z]{1,2}|\d[\u4e00-\u9fff]{1,2}) ?([+×✕÷±]) ?(?=[-(√]?\d)|(?<=[\d)]|\d[cm]?m)(?<!(?<![\d.])0) ?([*xX]) ?(?=\(?\d)/y,
     read: ([, sign, letter]) => OPERATORS.get(sign ?? letter!),
   },
   // x+1, and the × of 苹果×2

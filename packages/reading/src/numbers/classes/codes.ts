@@ -1,7 +1,7 @@
 // Numbers that identify and do not count: 验证码8013, 302室, G1372, 波音737, 007.
 import { mayBeAmount, isMeasured } from "../data/measure-words.ts";
 import { cardinal, dictated, digits, grouped, integer, MOST_DIGITS } from "../numerals.ts";
-import { PHRASE_BREAK } from "../reading.ts";
+import { PHRASE_BREAK, PLAIN_ONE } from "../reading.ts";
 import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
 import { hasUnit } from "./quantities.ts";
 
@@ -12,7 +12,7 @@ const CODE_COMES = endingIn(String.raw`
 `);
 const CODE_FOLLOWS = startingWith(String.raw`
   室 [号號]?房[间間]? [号號]?[病客]房 [号號]?包[间厢] [号號]?(?:会议|教|办公|实验)室 宿舍 寝室 次(?:列车|列車|火车|航班|[特直]快) [号號]?航班 [国國省][道]
-  部[队隊] [医醫]院 型 式 工程 [计計][划劃] 高校 院校 大学 工作制 大促 购物节 错误 页面 艺术区 不锈钢 [号號](?:客服|话务|坐席)
+  部[队隊] [医醫]院 型 式 工程 [计計][划劃] 高校 院校 大学 工作制 大促 购物节 错误 页面 艺术区 不锈钢 事件 恐[怖袭] 安全卫士 浏览器 [号號](?:客服|话务|坐席)
 `);
 const MODEL_COMES =
   /(?:波音|空客|骁龙|驍龍|麒麟|天玑|酷睿|锐龙|诺基亚|保时捷|标致|奔驰|宝马|奇虎|伊尔|[歼殲运運图圖苏蘇]-)-?$/;
@@ -83,6 +83,13 @@ export const CODES: readonly Rule[] = [
     pattern: /(?<=[A-Z]|[歼殲运運轰轟直图圖苏蘇]|米格|伊尔)-(\d{1,4})(?![.,-]?\d)/y,
     read: ([, number], { after }) => (/^ ?(?:[%℃°度元]|dB)/.test(after) ? undefined : sayInName(number!)),
   },
+  // Isotopes: 铀-235, 碳-14
+  {
+    pattern: /(?<=[铀鈾钚鈽碳碘铯銫钴鈷锶氦镭钋氡钍])-([1-9]\d{0,2})(?![.,-]?\d)/y,
+    read: ([, number], { after }) =>
+      /^ ?[%℃元]/.test(after) ? undefined : sayInName(number!).replaceAll("幺", PLAIN_ONE),
+  },
+  { pattern: /7-11(?= ?(?:便利|超商|门店))/y, read: () => digits("711") },
   // After letters: G1372, iPhone 15, COVID-19, 京A·12345
   {
     pattern: /(?<=[A-Za-z][- ·]?)(?<!\d ?[xX] ?)\d{1,40}(?:\.\d{1,8})?(?![.,]?\d)/y,

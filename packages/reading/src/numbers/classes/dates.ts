@@ -17,6 +17,11 @@ const DATE_FOLLOWS = startingWith(
 );
 const VERSION_COMES = /(?:版本号?[是为:]?|[A-Za-z]) ?$/;
 const EVENT_FOLLOWS = startingWith("事[件变變故] 晚会 消费者 大?地震 汶川 恐[怖袭] 惨案 运动 特大 爆炸");
+const HOLIDAY_FOLLOWS = startingWith(
+  String.raw`小?[长長]假 假期 放假 黄金周 国庆 [\u4e00-\u9fff]{2}[节節](?![省约目课])`,
+);
+/** Holidays that are known by their date: 五一, 三八. */
+const HOLIDAYS = /^(?:3\.8|[5678]\.1|5\.4|10\.1)$/;
 
 /** The 日 is left to the text where it has one of its own. */
 function sayDate(year: string | undefined, month: string, day: string | undefined, after: string): string {
@@ -91,11 +96,15 @@ export const DATES: readonly Rule[] = [
         ? sayDate(year, month!, undefined, context.after)
         : undefined,
   },
-  // 3·15, 9.11事件
+  // 3·15, 9.11事件, 5.1假期
   {
     pattern: sticky`(${MONTH})([·.])(${DAY})(?![.·]?\d)`,
-    read: ([, month, sign, day], { after }) =>
-      sign === "·" || EVENT_FOLLOWS.test(after) ? integer(month!) + digits(day!) : undefined,
+    read: ([whole, month, sign, day], { after }) => {
+      const holiday = HOLIDAY_FOLLOWS.test(after) && !hasUnit(after.replace(/^小/, ""));
+      if (sign === "·" || EVENT_FOLLOWS.test(after) || (holiday && HOLIDAYS.test(whole!)))
+        return integer(month!) + digits(day!);
+      return holiday ? sayDate(undefined, month!, day, after) : undefined;
+    },
   },
   // 08-08, 截止12/25
   {

@@ -17,7 +17,10 @@ export function isRank(before: string, after: string): boolean {
     RANK_COMES.test(before) ||
     (PLACE_COMES.test(before) && FLOOR_FOLLOWS.test(after)) ||
     (ADDRESS_COMES.test(before) && ADDRESS_FOLLOWS.test(after)) ||
-    NAMED_BY_NUMBER.test(after)
+    NAMED_BY_NUMBER.test(after) ||
+    // The minutes of 2点2分, and the day of 5月2日
+    (/\d[点點时時]$/.test(before) && after.startsWith("分")) ||
+    (/月 ?$/.test(before) && after.startsWith("日"))
   );
 }
 

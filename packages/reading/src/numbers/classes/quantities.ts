@@ -1,5 +1,5 @@
 // Amounts with their signs, currencies and units, alone or as a range: -8℃, $1.5万, 10%-15%, 3~5天.
-import { CURRENCIES, CURRENCY_NAMES } from "../data/currencies.ts";
+import { CURRENCIES, CURRENCY_NAMES, LETTER_SCALES } from "../data/currencies.ts";
 import { isCounted, isMeasured, MEASURE_WORD } from "../data/measure-words.ts";
 import { AMBIGUOUS_UNITS, DIVISORS, PROPORTIONS, UNITS } from "../data/units.ts";
 import { cardinal, count, digits, NUMBER } from "../numerals.ts";
@@ -56,7 +56,7 @@ const REST_OF_RANGE = /^ ?(?:[到至或]|或者|、(?=3\D))\d{1,8}(?:\.\d{1,4})?
 
 /** A hyphen is a minus unless it joins a name to its number: 歼-20, COVID-19. */
 function isSign({ sign, number, unit }: Amount, { before, after }: Context): boolean {
-  if (/[-+\d%)′″]$/.test(before)) return false;
+  if (/[-+\d%)′″]$/.test(before) || /^:\d\d/.test(after)) return false;
   if (/[A-Za-z]$/.test(before)) return sign === "±" || (unit !== "" && /^[%℃°]/.test(unit));
   if (sign !== "-" || !/[\u4e00-\u9fff]$/.test(before)) return true;
   if (unit !== "" || number.includes(".") || SIGN_COMES.test(before)) return true;
@@ -98,7 +98,7 @@ function say(amount: Amount, shared: Amount, context: Context, last: boolean): s
   const unit = unitName(shared, context);
   if (unit === undefined) return undefined;
   const currency = CURRENCIES.get(amount.currency || shared.currency) ?? "";
-  // $5M is not five dollars and an M.
+  // $5-10M is not five to ten dollars and an M.
   if (currency !== "" && /^[A-Za-z]/.test(after)) return undefined;
   const money = currency !== "" || CURRENCIES.has(shared.unit) || MONEY_FOLLOWS.test(after);
   const number = money && amount.number.includes(".") ? amount.number.replace(/\.?0{1,8}$/, "") : amount.number;
@@ -133,6 +133,7 @@ function readRange(match: readonly string[], context: Context): string | undefin
 }
 
 const SAME_MEASURE = new RegExp(String.raw`\d[多余]? ?(${MEASURE_WORD}|[楼樓级級号號月折])[\u4e00-\u9fff]?$`);
+const DURATION = startingWith("秒 分[钟鐘] 小[时時] 天 [周週] 月");
 const NEXT_MEASURE = /^[\d.,]+[多余]? ?(.)/;
 
 export const QUANTITIES: readonly Rule[] = [
@@ -143,13 +144,14 @@ export const QUANTITIES: readonly Rule[] = [
     pattern: sticky`(${NUMBER})([到至])(${NUMBER})([%‰])`,
     read: ([, from, word, to, sign]) => `${PROPORTIONS.get(sign!)}${cardinal(from!)}${word}${cardinal(to!)}`,
   },
-  // The dash of 5元-10元
+  // The dash of 5元-10元 and of 12小时-3天
   {
     pattern: sticky`${DASH}(?=-?\d)`,
     read: ([dash], { before, after }) => {
       const measure = SAME_MEASURE.exec(before)?.[1];
       if (measure === undefined) return undefined;
       const next = NEXT_MEASURE.exec(after)?.[1] ?? "";
+      if (DURATION.test(measure) && DURATION.test(after.replace(/^[\d.]+ ?个?/, ""))) return "到";
       return dash!.includes("~") || measure[0] === next || /^[千万萬亿億]$/.test(next) ? "到" : undefined;
     },
   },
@@ -171,6 +173,12 @@ export const QUANTITIES: readonly Rule[] = [
       return cardinal(number!) + (number!.endsWith("0") ? "多" : "加");
     },
   },
+  // $5M, $3.5B
+  {
+    pattern: sticky`(${CURRENCY}) ?(\d{1,4})(?:\.(\d{1,3}))?(${symbolsOf(LETTER_SCALES)})(?![A-Za-z\d])`,
+    read: ([, currency, whole, fraction = "", scale]) =>
+      count(whole! + fraction.padEnd(Number(LETTER_SCALES.get(scale!)), "0")) + CURRENCIES.get(currency!),
+  },
   { pattern: sticky`${AMOUNT}`, read: readAmount },
   // The slash of 5元/斤
   {
@@ -181,5 +189,10 @@ export const QUANTITIES: readonly Rule[] = [
   {
     pattern: /(?<=^|[\s\u4e00-\u9fff(])\.(\d{1,6})(?=口径|口徑|英寸)/y,
     read: ([, fraction]) => `点${digits(fraction!)}`,
+  },
+  // .5秒, 涨了.8%. After a word, the point may as well end a sentence.
+  {
+    pattern: /(?<=^|[\s(:=，。!?;]|[\u4e00-\u9fff](?=\.\d{1,6}%))(-?)\.(\d{1,6})(?![.\d])(%?)/y,
+    read: ([, minus, fraction, percent]) => `${minus ? "负" : ""}${percent ? "百分之" : ""}零点${digits(fraction!)}`,
   },
 ];

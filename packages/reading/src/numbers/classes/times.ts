@@ -1,7 +1,8 @@
 // Times of day and lengths of time: 9:00-18:30, 8:05 pm, 用时2:03:59.
-import { cardinal, count, integer } from "../numerals.ts";
+import { cardinal, count, digits, integer } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
 import { DASH, holding, type Rule, sticky } from "../rule.ts";
+import { hasUnit } from "./quantities.ts";
 import { isLabel, isScore } from "./scores.ts";
 
 const SIXTY = String.raw`[0-5]\d`;
@@ -49,6 +50,19 @@ export const TIMES: readonly Rule[] = [
       if (hasSeconds) parts.push(`${part(seconds)}秒`);
       return parts.join(WORD_BREAK);
     },
+  },
+  // 2'30", which is feet and inches in a height
+  {
+    pattern: /(\d{1,2})['′’](\d{1,2})(?:["″”]|'')/y,
+    read: ([, large, small], { before }) =>
+      before.includes("身高")
+        ? `${count(large!)}英尺${WORD_BREAK}${count(small!)}英寸`
+        : `${count(large!)}分${WORD_BREAK}${part(small!)}秒`,
+  },
+  // The hundredths of 9秒58
+  {
+    pattern: /(?<=\d秒)\d\d(?![\d.])/y,
+    read: ([hundredths], { after }) => (hasUnit(after) ? undefined : digits(hundredths!)),
   },
   // 9am
   {

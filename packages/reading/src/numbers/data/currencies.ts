@@ -7,6 +7,9 @@ export const CURRENCIES = table(`
   CHF:瑞士法郎 ₽,RUB:卢布 ₹,INR:卢比 ฿,THB:泰铢 ₫,VND:越南盾 MYR:林吉特 R$,BRL:雷亚尔 ₺:里拉 ₱:比索
 `);
 
+/** Letters after a sum of money, and the zeros that each stands for: $5M. */
+export const LETTER_SCALES = table("k,K:3 m,M,mn:6 B,bn:9");
+
 /** Names of currencies as they are written after an amount. */
 export const CURRENCY_NAMES = `
   元 块 塊 圆 圓 人民币 人民幣 美元 美金 欧元 歐元 英镑 英鎊 日元 日圆 日圓 韩元 韓元 港元 港币 港幣 澳门元 新台币 新台幣 台币 台幣
