@@ -68,6 +68,12 @@ describe("--engine", () => {
     );
   });
 
+  it("that takes no SSML gets its aliases and its pauses as text", async () => {
+    const ssml = '<speak><sub alias="世贸">WTO</sub>成<break time="2s"/>员</speak>';
+    expect(await predict(ssml, "-i", "ssml", "-e", "edge-tts")).toBe("世贸成，员\n");
+    expect(await predict(ssml, "-i", "ssml", "-e", "iflytek")).toBe("世贸成[p2000]员\n");
+  });
+
   it("answers each line, and lists the requests in JSON", async () => {
     expect(await predict("你好\n……\n", "-e", "Google")).toBe("<speak>你好</speak>\n\n");
     const flags = ["-i", "jsonl", "--content", "markdown", "-e", "edge-tts", "-f", "json"];

@@ -38,6 +38,13 @@ describe("a recipe's input", () => {
     expect(await write("--pinyin", "-f", "aishell3")).toBe("000001|ni2 hao3 $|你好$\n000002|jin1 tian1 $|今天$\n");
   });
 
+  it.each([[[]], [["--stream"]], [["--max-length", "4"]]])("is made from a document, with %j", async (flags) => {
+    const novel = "　　你\n好。\n\n　　今天。\n";
+    expect(await predict(novel, "-i", "prose", "--pinyin", "--number", ...flags)).toBe(
+      BAKER.replace("今天#4", "今天#4。"),
+    );
+  });
+
   it("has no id for WeTTS", async () => {
     expect(await predict("000001\t你好。\n\tni2 hao3\n", "-f", "wetts")).toBe("你好 #4\n");
   });

@@ -60,6 +60,25 @@ test.each([
   ["a||你好%世界\nb||谢谢\nc||北郊%", ["你好#1世界#4", "谢谢#4", "北郊#1"]],
 ])("%j gets the ends that it leaves unwritten", (text, wanted) => expect(marked(text)).toEqual(wanted));
 
+test.each([
+  "a1|小明|ZH|小猫#1睡了#4。\na2|小红|ZH|好#4",
+  "欧阳小明\ta1\t小猫#1睡了#4。\n欧阳小红\ta2\t好#4",
+  "小猫#1睡了#4。\ta1\n好#4\ta2",
+  'id,text\na1,"小猫#1睡了#4。"\na2,好#4',
+  '"a1"\t"小猫#1睡了#4。"\n"a2"\t"好#4"',
+])("the list %j gives its ids and texts alone", (list) => {
+  expect(formatCorpus(parseCorpus(list), "baker")).toBe("a1\t小猫#1睡了#4。\na2\t好#4\n");
+});
+
+test("a list without labels has columns too, but a comma in a text parts none", () => {
+  const texts = (list) => parseCorpus(list).map(({ id, text }) => [id, text]);
+  expect(texts("甲.wav|小明|小猫睡了。")).toEqual([["甲.wav", "小猫睡了。"]]);
+  expect(texts("1,000元不多\n2,000元不少")).toEqual([
+    [undefined, "1,000元不多"],
+    [undefined, "2,000元不少"],
+  ]);
+});
+
 test.each(["\t", "|", " "])("a list without labels has ids before %j", (delimiter) => {
   expect(parseCorpus(`000001${delimiter}小猫睡了。\n\txiao3 mao1 shui4 le5\n000002${delimiter}OK`)).toEqual([
     { id: "000001", text: "小猫睡了。", breaks: [], pinyin: "xiao3 mao1 shui4 le5" },

@@ -14,17 +14,23 @@ export interface ColumnOptions {
 export const HAN = /\p{sc=Han}/u;
 /** An ASCII id or path, or an audio file's name in any script. */
 export const PLAIN_ID = /^([\w./\\:-]{1,512}|[^\t|，。]{1,512}\.(?:wav|mp3|flac|ogg|opus|m4a))([\t|])/i;
+/** An audio file's name as a whole field, wherever in the row and however it is padded or quoted. */
+const AUDIO_FIELD = /^ *"?[^，。"]{1,512}\.(?:wav|mp3|flac|ogg|opus|m4a)"? *$/i;
 /** The second line of an entry in the Baker corpus. */
 export const isPinyin = (line: string): boolean => /^[\t ][\t a-zA-Zü1-6]+$/.test(line) && /[a-z][1-6]/.test(line);
 
 export const columnNumber = (column: string | undefined): number | undefined =>
   /^\d+$/.test(column ?? "") ? Number(column) : undefined;
 
-function pick(fields: readonly string[], index: number, delimiter: string): Row {
+function pick(fields: readonly string[], index: number, delimiter: string, idIndex = 0): Row {
   const before = fields.slice(0, index).map((field) => field + delimiter);
   const after = fields.slice(index + 1).map((field) => delimiter + field);
   const row = { before: before.join(""), text: fields[index]!, after: after.join("") };
-  return index > 0 ? { ...row, id: fields[0]! } : row;
+  if (index === idIndex) return row;
+  const id = fields[idIndex]!.trim();
+  const isQuoted = [id, row.text].every((field) => /^".*"$/.test(field));
+  if (!isQuoted) return { ...row, id };
+  return { before: `${row.before}"`, text: row.text.slice(1, -1), after: `"${row.after}`, id: id.slice(1, -1) };
 }
 
 function byNumber(line: string, column: number, given: string | undefined): Row {
@@ -40,6 +46,17 @@ function byScript(line: string, delimiter: string): Row {
   const fields = line.split(delimiter);
   const index = fields.findLastIndex((field) => HAN.test(field));
   return pick(fields, index > 0 ? index : fields.length - 1, delimiter);
+}
+
+/** A row that has an audio file's name in any column. If that comes last, the columns are in reverse. */
+function byAudio(line: string): Row | undefined {
+  const delimiter = /[\t|]/.exec(line)?.[0];
+  const fields = delimiter ? line.split(delimiter) : [];
+  const audio = fields.findIndex((field) => AUDIO_FIELD.test(field));
+  if (audio < 0) return undefined;
+  const isText = (field: string, index: number): boolean => index !== audio && HAN.test(field);
+  const text = audio === fields.length - 1 ? fields.findIndex(isText) : fields.findLastIndex(isText);
+  return text < 0 ? undefined : pick(fields, text, delimiter!, audio);
 }
 
 function afterId(line: string, given: string | undefined): Row {
@@ -58,10 +75,14 @@ export function rowReader({ id, column, delimiter }: ColumnOptions, usual?: stri
     if (lastHadId && isPinyin(line)) return { before: line, text: "", after: "", kind: "pinyin" };
     if (column) return byNumber(line, Number(column), delimiter);
     if (id || delimiter) return afterId(line, delimiter);
-    if (usual && line.indexOf(usual) > 0 && !PLAIN_ID.test(line)) return byScript(line, usual);
+    if (/^[\t |]*$/.test(line) && lastHadId) return { before: line, text: "", after: "", kind: "header" };
+    if (!PLAIN_ID.test(line)) {
+      const row = byAudio(line) ?? (usual && line.indexOf(usual) > 0 ? byScript(line, usual) : undefined);
+      if (row) return row;
+    }
     const [head, first = "", found = ""] = PLAIN_ID.exec(line) ?? [];
     const rest = line.slice(head?.length);
-    const isList = head && (HAN.test(rest) || (/\d/.test(first) && hasSpoken(rest)));
+    const isList = head && (HAN.test(rest) || (/\d/.test(first) && (lastHadId || hasSpoken(rest))));
     return isList ? byScript(line, found) : { before: "", text: line, after: "" };
   };
   return (line) => {

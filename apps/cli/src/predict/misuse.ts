@@ -47,7 +47,12 @@ function inputFault(settings: Settings, input: AnyInput): string | undefined {
     return settings.clauses ? `a row of ${input} is written whole, so --clauses does not apply` : undefined;
   }
   if (settings.content) return "--content needs a table: csv, tsv or jsonl";
-  const byLine = firstGiven(settings, ["id", "column", "delimiter", "number"]);
+  const byLine = firstGiven(settings, [
+    "id",
+    "column",
+    "delimiter",
+    ...(isRecipe(settings) ? [] : ["number" as const]),
+  ]);
   if (byLine && isDocument(input)) return `${input} is read as a document, so it cannot be used with ${byLine}`;
   if (needsHeader) return "only csv, tsv and jsonl have names for their columns";
   const whole = byLine ?? firstGiven(settings, ["tree"]);

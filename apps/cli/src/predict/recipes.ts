@@ -1,4 +1,4 @@
-import { InputError } from "@yunlu/core";
+import { hasSpoken, InputError } from "@yunlu/core";
 import type { Settings } from "./flags.ts";
 import type { Row } from "./row.ts";
 
@@ -6,26 +6,36 @@ import type { Row } from "./row.ts";
 export const isRecipe = ({ format, pinyin }: Settings): boolean =>
   format === "wetts" || (pinyin === true && (format === "baker" || format === "aishell3"));
 
-/** Returns a function that writes each row in turn as an entry of the recipe. `write` marks and formats a text. */
-export function recipeWriter(job: {
+interface Run {
   settings: Settings;
   nextId(): string;
-}): (row: Row, write: (text: string) => string[]) => string {
-  const { format, number } = job.settings;
-  let hasIds = number === true;
+}
+
+function withId(entry: string, own: string | undefined, { settings: { format, number }, nextId }: Run): string {
+  // WeTTS skips a line with an odd number of fields, which an id would give it.
+  const id = format === "wetts" ? undefined : (own ?? (number ? nextId() : undefined));
+  if (id === undefined) return entry;
+  if ((format === "baker" ? /[\t\r\n]/ : /[|\r\n]/).test(id))
+    throw new InputError(`the format ${format} cannot hold the id ${JSON.stringify(id)}`);
+  return format === "baker" ? `${id}\t${entry || "\n\t"}` : `${id}|${entry || "|"}`;
+}
+
+/** Returns a function that writes each row in turn as an entry of the recipe. `write` marks and formats a text. */
+export function recipeWriter(run: Run): (row: Row, write: (text: string) => string[]) => string {
+  let hasIds = run.settings.number === true;
   return (row, write) => {
-    const text = row.text.trim().replace(/\s*[\r\n]\s*/g, " ");
+    const text = row.text.trim().replace(/\s+/g, (space) => (/[\t\r\n]/.test(space) ? " " : space));
     hasIds ||= row.id !== undefined || row.cell !== undefined || row.kind !== undefined;
     // Recipes count lines, so a list's header, blank lines and old pinyin have no place.
     if (!text && row.id === undefined) return hasIds ? "" : "\n";
-    const entries = write(text).map((entry) => {
-      // WeTTS skips a line with an odd number of fields, which an id would give it.
-      const id = format === "wetts" ? undefined : (row.id ?? (number ? job.nextId() : undefined));
-      if (id === undefined) return entry;
-      if ((format === "baker" ? /[\t\r\n]/ : /[|\r\n]/).test(id))
-        throw new InputError(`the format ${format} cannot hold the id ${JSON.stringify(id)}`);
-      return format === "baker" ? `${id}\t${entry || "\n\t"}` : `${id}|${entry || "|"}`;
-    });
+    const entries = write(text).map((entry) => withId(entry, row.id, run));
     return `${entries.join("\n")}\n`;
   };
+}
+
+/** The entries in what was written for a document or a chunk: one for each line that has something to say. */
+export function entriesOf(written: string, run: Run): string[] {
+  // In Baker's file, each line that is not blank has its pinyin on the next.
+  const entries = written.match(run.settings.format === "baker" ? /\S[^\n]*\n[^\n]*/g : /[^\n]+/g) ?? [];
+  return entries.filter(hasSpoken).map((entry) => withId(entry, undefined, run));
 }

@@ -1,7 +1,7 @@
 import { type Chunk, createFormatter, type Marked, type PredictOptions, type TextPredictor } from "@yunlu/predictor";
 import type { Settings } from "./flags.ts";
 import { type Findings, jsonLine, jsonRow, shown } from "./json.ts";
-import { isRecipe, recipeWriter } from "./recipes.ts";
+import { entriesOf, isRecipe, recipeWriter } from "./recipes.ts";
 import type { Row } from "./row.ts";
 
 /** What the sources of one run share. */
@@ -51,6 +51,7 @@ export class Renderer {
     if (cuts) return asLines(this.#chunks(text).flatMap((chunk) => this.#chunkLines(chunk)));
     const marked = this.#mark(text);
     if (this.#keepsDocument) return this.#format(marked);
+    if (isRecipe(this.#job.settings)) return asLines(entriesOf(this.#format(marked), this.#job));
     if (format === "ssml") return marked.breaks.length > 0 ? `${this.#format(marked)}\n` : "";
     const lines = nonBlankLines(this.#format(marked));
     return asLines(format === "speech" && !engine ? lines.map((line) => line.trim()) : lines);
@@ -104,7 +105,8 @@ export class Renderer {
     const { settings } = this.#job;
     // Even a blank chunk is written first, since it may open an element.
     const written = this.#format(chunk);
-    if (settings.engine || isRecipe(settings)) return nonBlankLines(written);
+    if (settings.engine) return nonBlankLines(written);
+    if (isRecipe(settings)) return entriesOf(written, this.#job);
     if (settings.format !== "ssml") {
       const line = written
         .split(/[\r\n]+/)

@@ -4,7 +4,7 @@ export interface Row {
   text: string;
   after: string;
   id?: string | undefined;
-  /** A row with no text of its own: a Baker entry's pinyin line, or a table's title or header. */
+  /** A row with no text of its own: a Baker entry's pinyin line, or a table's title, header or empty row. */
   kind?: "pinyin" | "header";
   /** How a table spells its text, with quotes or escapes. */
   cell?: Cell;

@@ -1,4 +1,5 @@
 import { formatMarked, hasSpoken, InputError, parseMarked, type Utterance } from "@yunlu/core";
+import { listAsEntries } from "./columns.ts";
 import { needsNoMark, withEnd, withSentenceEnds } from "./ends.ts";
 import { isPinyin, LOOSE_IDS, readEntries } from "./entries.ts";
 import { checkedField, type Line, type Reader } from "./format.ts";
@@ -21,7 +22,8 @@ function recognises(line: Line): boolean | undefined {
 
 export const baker: Reader = {
   recognises,
-  read(lines) {
+  read(given) {
+    const lines = listAsEntries(given) ?? given;
     const marked = lines.filter(({ text }) => MARK.test(text));
     const idPattern = LOOSE_IDS.find((loose) => marked.every(({ text }) => loose.test(text))) ?? TAB_ID;
     const entries = readEntries(lines, idPattern, parseLine);

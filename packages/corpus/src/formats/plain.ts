@@ -1,4 +1,5 @@
 import type { Utterance } from "@yunlu/core";
+import { listAsEntries } from "./columns.ts";
 import { isPinyin, LOOSE_IDS, readEntries } from "./entries.ts";
 import { type Entry, type Line, readEach, type Reader } from "./format.ts";
 import { joinTokens, placeTokens } from "./words.ts";
@@ -9,7 +10,8 @@ const IDS = [/^([!-~]+|[^\s|]+\.\w{2,4}|[^\s|]*[_\d]\d) *\t\s*/, ...LOOSE_IDS];
 const UNKNOWN_TAG = "x";
 
 /** Reads text without labels. It has ids if every line starts with one, and may then have pinyin lines too. */
-function readUnlabelled(lines: readonly Line[], parse: (text: string) => Utterance): Entry[] {
+function readUnlabelled(given: readonly Line[], parse: (text: string) => Utterance): Entry[] {
+  const lines = listAsEntries(given) ?? given;
   const idPattern = IDS.find((id) => lines.every((line, index) => id.test(line.text) || (index > 0 && isPinyin(line))));
   if (!idPattern) return readEach(lines, parse);
   // With an id before it, even a line of Latin words is text.

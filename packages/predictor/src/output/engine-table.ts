@@ -17,7 +17,7 @@ export interface Engine {
 
 const characters = (request: string): number => request.length;
 const bytes = (request: string): number => new TextEncoder().encode(request).length;
-const withoutMarkup = (request: string): number => request.replace(/<[^>]*>/g, "").replace(/&#?\w+;/g, "&").length;
+const saidCharacters = (request: string): number => request.replace(/<[^>]*>/g, "").replace(/&#?\w+;/g, "&").length;
 
 /** A high estimate of tokens or phonemes. An engine may read a digit or a sign as two syllables: 5 as 五百. */
 const estimate =
@@ -61,13 +61,13 @@ export const ENGINE_TABLE = {
   azure: {
     pause: { ...STRENGTHS, most: 20_000 },
     root: { version: "1.0", voice: "zh-CN-XiaoxiaoNeural" },
-    limit: [2000, withoutMarkup],
+    limit: [2000, saidCharacters],
   },
   google: { pause: STRENGTHS, root: {}, limit: [5000, bytes] },
   polly: { pause: { ...STRENGTHS, most: 10_000 }, root: {}, limit: [3000, characters] },
-  aliyun: { pause: { ...SSML_BREAK, least: 50 }, root: {}, limit: [300, withoutMarkup] },
+  aliyun: { pause: { ...SSML_BREAK, least: 50 }, root: {}, limit: [300, saidCharacters] },
   volcengine: { pause: SSML_BREAK, root: {}, limit: [1024, bytes] },
-  tencent: { pause: { ...SSML_BREAK, least: 50, most: 10_000 }, root: {}, limit: [150, withoutMarkup] },
+  tencent: { pause: { ...SSML_BREAK, least: 50, most: 10_000 }, root: {}, limit: [150, saidCharacters] },
   minimax: {
     pause: { write: (ms) => `<#${seconds(ms)}#>`, least: 10, most: 99_990 },
     limit: [3000, characters],

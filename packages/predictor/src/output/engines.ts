@@ -2,7 +2,7 @@ import { hasSpoken, InputError } from "@yunlu/core";
 import { spokenOf } from "../spoken.ts";
 import type { Marked, Spoken } from "../types.ts";
 import { type Engine, ENGINE_TABLE } from "./engine-table.ts";
-import { type Part, partsOf, type Pause, statedTime } from "./parts.ts";
+import { type Part, partsOf, type Pause, statedTime, withoutMarkup } from "./parts.ts";
 import { type PauseOptions, pauseStrings, type PauseSyntax, plainPause, statedPause } from "./pauses.ts";
 import { cutLines, cutToFit } from "./requests.ts";
 import { type OpenElements, ssmlDocument, type SsmlOptions } from "./ssml.ts";
@@ -76,7 +76,7 @@ function renderer({ pause: syntax, root, misreads = [], forbids }: Engine, optio
   return (parts, open) => {
     // The text between two tags is mended as one, because a rewrite may look across a break.
     let [done, run] = ["", ""];
-    for (const part of tidy(parts)) {
+    for (const part of tidy(withoutMarkup(parts))) {
       if (part.kind === "tag") [done, run] = [done + mend(run) + part.text, ""];
       else if (part.kind === "pause") run += (part.last ? "" : plainPause(part, syntax, strings)) + part.space;
       else if (part.kind === "text") run += part.text;

@@ -1,4 +1,4 @@
-import { hasSpoken, type Level } from "@yunlu/core";
+import { type Break, hasSpoken, type Level, normalizeBreaks } from "@yunlu/core";
 import { cutOffsets, type InlineTag } from "@yunlu/text";
 import type { Spoken } from "../types.ts";
 
@@ -41,11 +41,20 @@ export function statedTime(breakTag: string): number {
   return STRENGTHS[/\bstrength\s*=\s*["']([\w-]+)/.exec(breakTag)?.[1] ?? ""] ?? 300;
 }
 
+/** The breaks outside tags, and one at each `<break>` of SSML input, whatever the model made of its place. */
+function breaksOf({ text, breaks, tags }: Spoken, masked: string): Break[] {
+  const outside = breaks.filter(({ offset }) => masked[offset - 1] === text[offset - 1]);
+  const stated = tags.filter(({ start, markup }) => markup && text.startsWith("<break", start));
+  if (stated.length === 0) return outside;
+  const added = stated.map(({ start }): Break => ({ offset: start, level: 1 }));
+  return normalizeBreaks({ text: masked, breaks: [...outside, ...added] });
+}
+
 /** Lays a text out for the writers that say it. The parts join back into the text. */
 export function partsOf(spoken: Spoken): Part[] {
   const { text, tags } = spoken;
   const masked = maskTags(spoken);
-  const breaks = spoken.breaks.filter(({ offset }) => masked[offset - 1] === text[offset - 1]);
+  const breaks = breaksOf(spoken, masked);
   const cuts = cutOffsets({ text: masked, breaks });
   const parts: Part[] = [];
   let [at, nextTag] = [0, 0];
@@ -83,4 +92,18 @@ export function partsOf(spoken: Spoken): Part[] {
   });
   addUpTo(text.length);
   return parts;
+}
+
+const XML_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+/** The parts for a voice that takes no SSML: without markup, and with a `<sub>`'s alias in place of its content. */
+export function withoutMarkup(parts: readonly Part[]): Part[] {
+  let isReplaced = false;
+  return parts.flatMap((part): Part[] => {
+    if (part.kind !== "markup") return isReplaced && part.kind === "text" ? [] : [part];
+    const alias = /^<sub\s[^>]*?\balias\s*=\s*(["'])(.*?)\1[^>]*(?<!\/)>$/.exec(part.text)?.[2];
+    isReplaced = alias !== undefined;
+    const text = alias?.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => XML_ENTITIES[name]!);
+    return text ? [{ kind: "text", text }] : [];
+  });
 }
