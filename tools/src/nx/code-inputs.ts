@@ -34,8 +34,9 @@ export function codeInputs(root: string, entries: readonly string[]): string[] {
     }
   }
   entries.forEach(addFile);
+  // Of the weights, training reads only the encoder; a new shipped model must not retrain anything.
   const packaged = [...packages].flatMap((folder) =>
-    ["package.json", "src/**/*", "weights/**/*"].map((part) => `${folder}/${part}`),
+    ["package.json", "src/**/*", "weights/encoder.model"].map((part) => `${folder}/${part}`),
   );
   return [...files, ...packaged, "pnpm-lock.yaml"].sort().map((path) => `{workspaceRoot}/${path}`);
 }

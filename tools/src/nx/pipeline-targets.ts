@@ -102,6 +102,7 @@ function stepsOf({ families, papers }: Listing): Record<string, Step> {
     run: "leaderboard",
     needs: [settings(), prepared("prosody"), ...Object.keys(families).map(models)],
     writes: ["leaderboard.json"],
+    inputs: ["{workspaceRoot}/packages/model-neural/weights/*.model"],
   };
   const studies = Object.keys(papers).map((paper) => ({ target: `study-${paper}`, files: [`studies/${paper}.json`] }));
   steps.report = {
@@ -134,6 +135,7 @@ export function pipelineTargets(root: string): Targets {
     docs: uncached(`${RUN} docs`, ["report"]),
     demo: uncached(`${RUN} demo`, ["report"]),
     floors: uncached(`${RUN} floors`, ["leaderboard"]),
+    "set-floors": uncached(`${RUN} set-floors`, ["leaderboard"]),
     pretrain: uncached(script("neural/pretrain.ts"), []),
     "ship-open": uncached(script("neural/ship-open.ts"), []),
     cards: uncached(script("neural/write-card.ts"), ["prepare-prosody"]),
