@@ -1,14 +1,17 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type } from "arktype";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { loadConfig } from "../src/config/config.ts";
 import { containsAnyOf } from "../src/prepare/held-out.ts";
+import { inArtifacts, inWorkspace } from "../src/shared/paths.ts";
 import { readInfo, readPassages, readSplit } from "../src/shared/prepared.ts";
+import calibrate from "../src/steps/calibrate.ts";
 import prepareProsody from "../src/steps/prepare-prosody.ts";
 import prepareText from "../src/steps/prepare-text.ts";
 import prepareTreebank from "../src/steps/prepare-treebank.ts";
+import train from "../src/steps/train.ts";
 
 let folder;
 function write(name, text) {
@@ -37,6 +40,7 @@ test.each([
   ["\nsplit:\n  dev: 0.1\n  test: 7", /my\.yaml:4: .*split\.test/],
   ["grids:\n  svn: {}", /my\.yaml:2: svn is none of probability/],
   ["corpora:\n  prosody: { name: a, files: [a], dev: [b] }", /my\.yaml:2: .*dev and test/],
+  ["corpora:\n  prosody: { name: a, files: [a], trainIds: b }", /my\.yaml:2: .*devIds and testIds with trainIds/],
   ["seed: 1\nseed: 2", /my\.yaml:2: .*unique/],
 ])("the config %j is refused at its line", (text, message) => {
   write("my.yaml", text);
@@ -66,12 +70,13 @@ test("id lists split the corpus; where they match nothing, the seed does", async
 });
 
 test("a user's own corpus is prepared, and its held-out sentences stay out of training and text", async () => {
-  write("my.yaml", "corpora:\n  prosody: { name: mine, files: [t*.txt], dev: [d.txt], test: [e.txt] }");
+  const prosody = "{ name: mine, files: [t*.txt], dev: [d.txt], test: [e.txt] }";
+  write("my.yaml", `corpora:\n  prosody: ${prosody}\n  text: [{ name: more, files: [more.txt] }]`);
   write("t1.txt", lines(0, 2));
   write("t2.txt", lines(2, 5));
   write("d.txt", lines(4, 6));
   write("e.txt", lines(6, 7));
-  write("data/open-text/a.txt", "看，第6只小猫，睡了！\n天亮了，该起床了。\n");
+  write("more.txt", "看，第6只小猫，睡了！\n天亮了，该起床了。\n");
   await prepareProsody();
   await prepareText();
   await prepareTreebank();
@@ -80,6 +85,44 @@ test("a user's own corpus is prepared, and its held-out sentences stay out of tr
   expect(passages.map(({ text }) => text)).toEqual(["天亮了，该起床了。"]);
   expect(passages[0].words.at(-1)).toEqual({ text: "。", start: 8, pos: "w" });
   expect([readInfo("prosody").starter, readInfo("treebank").starter]).toEqual([false, true]);
+});
+
+const linesOf = (path) => readFileSync(inWorkspace(path), "utf8").trim().split("\n");
+
+test("the committed ids are 7,400, 1,000 and 1,000 different utterances", () => {
+  const sides = ["train", "dev", "test"].map((side) => linesOf(`data/splits/baker/${side}.ids`));
+  expect([...sides.map(({ length }) => length), new Set(sides.flat()).size]).toEqual([7400, 1000, 1000, 9400]);
+});
+
+test("utterances and text beyond what is listed change no prepared file and no model", async () => {
+  const listed = new Set(["train", "dev", "test"].flatMap((side) => linesOf(`data/splits/baker/${side}.ids`)));
+  const sentences = linesOf("data/starter/sentences.txt").map((line) => line.split("\t")[1]);
+  const whole = sentences.slice(0, 300).map((text, index) => [String(index + 1).padStart(6, "0"), text]);
+  const known = whole.filter(([id]) => listed.has(id));
+  const passages = (from, to) => sentences.slice(from, to).join("\n").replace(/#\d/g, "");
+  const grid = "cutoff: 2, epochs: 1, l2: 1, split: [7], lambda1: [0.9], miThreshold: [0], maxErrorRate: [0.3]";
+  write("my.yaml", `grids:\n  maxent: { ${grid}, wordsPerBreak: [3] }`);
+
+  async function artifactsFrom(utterances) {
+    write("data/baker/000001-010000.txt", utterances.map((fields) => fields.join("\t")).join("\n"));
+    for (const step of [prepareProsody, prepareTreebank, prepareText]) await step();
+    await calibrate("maxent");
+    await train("maxent");
+    const files = readdirSync(inArtifacts(), { recursive: true }).filter((name) => name.includes("."));
+    return Object.fromEntries(files.map((name) => [name, readFileSync(inArtifacts(name), "base64")]));
+  }
+  write("data/pku/199801.txt", passages(300, 500));
+  const before = await artifactsFrom(known);
+  expect(known.length).toBeLessThan(whole.length);
+
+  for (const file of ["open-text/a.txt", "more-text/a.txt", "pku/199802.txt"])
+    write(`data/${file}`, passages(500, 700));
+  expect(await artifactsFrom(whole)).toEqual(before);
+
+  // What is listed does count.
+  const model = join("models", "maxent.model");
+  write("data/pku/199801.txt", passages(300, 700));
+  expect((await artifactsFrom(whole))[model]).not.toBe(before[model]);
 });
 
 test("an unlabelled corpus is refused", async () => {

@@ -12,6 +12,7 @@ function row(model: string, f1: number, bytes: number | null): LeaderboardRow {
     scores: scores(0),
     withEnds: scores(2),
     unpunctuated: byTier((drop) => f1 - 2 * drop),
+    alone: byTier((drop) => f1 - drop - 0.25),
     confusion: [0, 1, 2, 3, 4].map((gold) => [0, 1, 2, 3, 4].map((predicted) => (gold === predicted ? 100 : gold))),
     bytes,
     charactersPerSecond: 123_456,
@@ -55,7 +56,13 @@ export function sampleResults(text = "sample", starter = false): Results {
         claims: [
           { claim: text, verdict: "holds", evidence: text, difference: { value: 1.5, low: 0.5, high: 2.5 } },
           { claim: "Less is more", verdict: "reversed", evidence: "F1", difference: { value: -2, low: -3, high: -1 } },
-          { claim: "Size matters", verdict: "unclear", evidence: "F1", difference: { value: 0, low: -1, high: 1 } },
+          {
+            claim: "Size matters",
+            verdict: "unclear",
+            evidence: "F1",
+            difference: { value: 0, low: -1, high: 1 },
+            tuned: { verdict: "holds", evidence: "Tuned F1", difference: { value: 5, low: 4, high: 6 } },
+          },
           { claim: "Accents help", verdict: "untested", evidence: "The corpus has no accents." },
         ],
       },

@@ -67,9 +67,14 @@ describe("the report", () => {
     expect([columns([20, 30, 50]), columns([20, 30, 40])]).toEqual([1, 3]);
   });
 
-  it("gives each claim its verdict and difference", () => {
-    expect(texts("#table-paper-2005-claims .verdict")).toEqual(["✓ holds", "✗ reversed", "? unclear", "– untested"]);
-    expect(files["tables.md"]).toMatch(/Less is more +\| reversed +\| -2\.00 \(-3\.00 to -1\.00\)/);
+  it("gives each claim its verdict at the paper's settings, and then at ours", () => {
+    expect(texts("#table-paper-2005-claims .verdict").join()).toBe("✓ holds,✗ reversed,? unclear,✓ holds,– untested");
+    expect(texts(".papers .verdict").join()).toBe("✓ 1 holds,✗ 1 reversed,? 1 unclear,– 1 untested");
+    expect(files["tables.md"]).toContain(
+      "- Size matters\n" +
+        "  - At the paper's settings: **unclear**, 0.00 (-1.00 to 1.00). F1\n" +
+        "  - At ours: **holds**, 5.00 (4.00–6.00). Tuned F1\n",
+    );
   });
 
   it("sets gold above prediction and marks where they differ", () => {
@@ -104,9 +109,10 @@ describe("the report", () => {
 describe("docs/results.md", () => {
   it("has the method, the machine, the leaderboard, and each paper's tables and claims", () => {
     const page = renderResultsPage(sampleResults());
-    for (const table of ["leaderboard", "published", "paper-2005-table-1", "paper-2005-claims"]) {
+    for (const table of ["leaderboard", "models-alone", "published", "paper-2005-table-1"]) {
       expect(page).toContain(files[`tables/${table}.md`]);
     }
+    expect(page).toContain("- Less is more\n  - At the paper's settings: **reversed**");
     expect(page).toContain("8,000 utterances to train");
     expect(page).toContain("A machine named sample");
     expect(page).toContain("\n## paper-2005\n");
@@ -140,6 +146,19 @@ describe("Markdown", () => {
     ["-0.5 at #1", "-0.5 at #1"],
   ])("writes %j as text", (text, escaped) => {
     expect(escapeMarkdown(text)).toBe(escaped);
+  });
+
+  it("lists columns of sentences under the table, or in its place", () => {
+    const columns = [
+      { title: "System" },
+      { title: "F1" },
+      { title: "How", aside: true },
+      { title: "Source", aside: true },
+    ];
+    const table = { id: "t", title: "T", columns, rows: [["a*", 1, "With <b>", "A poster"]] };
+    const list = "- **a\\*:** With \\<b>. Source: A poster\n";
+    expect(markdownTable(table)).toBe(`### T\n\n| System |   F1 |\n| ------ | ---: |\n| a\\*    | 1.00 |\n\n${list}`);
+    expect(files["tables/models.md"]).toMatch(/^### The models\n\n- \*\*best:\*\* How best works\n/);
   });
 
   it("keeps any text within its cell", () => {

@@ -26,7 +26,9 @@ export function leaderboardTable(rows: readonly LeaderboardRow[]): ReportTable {
       bytes === null ? null : Math.ceil(bytes / 1000),
       Number(charactersPerSecond.toPrecision(3)),
     ]),
-    note: "In percent, with 95% bootstrap intervals, ordered by mean F1. The utterance end is not counted.",
+    note:
+      "In percent, with 95% bootstrap intervals, ordered by mean F1. The utterance end is not counted. Every row, the " +
+      "baseline too, runs as yunlu predict runs it, through the rules for real text.",
   };
 }
 
@@ -65,15 +67,25 @@ function conditionsTable(rows: readonly LeaderboardRow[]): ReportTable {
   };
 }
 
+function aloneTable(rows: readonly LeaderboardRow[]): ReportTable {
+  return {
+    id: "models-alone",
+    title: "F1 of each model by itself",
+    columns: [{ title: "Model" }, ...TIERS.map((tier) => ({ title: `${tier} F1` }))],
+    rows: rows.map(({ model, alone }) => [model, ...TIERS.map((tier) => alone[tier])]),
+    note: "Without the rules for real text or the guard. The papers' tables score the models in this way.",
+  };
+}
+
 /** What stands behind the leaderboard's figures. */
 export function detailTables(rows: readonly LeaderboardRow[]): ReportTable[] {
   const models: ReportTable = {
     id: "models",
     title: "The models",
-    columns: [{ title: "Model" }, { title: "Method" }],
+    columns: [{ title: "Model" }, { title: "Method", aside: true }],
     rows: rows.map(({ model, summary }) => [model, summary]),
   };
-  return [models, precisionTable(rows), conditionsTable(rows)];
+  return [models, aloneTable(rows), precisionTable(rows), conditionsTable(rows)];
 }
 
 export function confusionTable({ model, confusion }: LeaderboardRow): ReportTable {

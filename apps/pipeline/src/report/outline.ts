@@ -1,4 +1,4 @@
-import type { Claim, Figure, LeaderboardRow, Results } from "../shared/results.ts";
+import type { Claim, Figure, Judgement, LeaderboardRow, Results } from "../shared/results.ts";
 import { confusionTable, detailTables, leaderboardTable, ranked } from "./leaderboard.ts";
 import { formatCount, type ReportTable } from "./table.ts";
 
@@ -49,11 +49,26 @@ function methodOf({ corpus, seed, machine }: Results): Outline["method"] {
         "A model that predicts only some levels takes the others from lexical words and punctuation.",
     },
     {
+      label: "Rules for real text",
+      text:
+        "They keep numbers and Latin words whole, read punctuation in context and split overlong phrases. A model " +
+        "without a word list of its own, which is every row but the neural ones, also gets a guard against breaks " +
+        "inside jieba's two-character words and pauses inside its names.",
+    },
+    {
+      label: "Shipped models",
+      text: corpus.starter
+        ? "They have no rows here, since they have learnt from this corpus."
+        : "Their rows score the committed weights, which this run does not train. They never learnt from Baker's " +
+          "published test split; on another split of Baker, or on other data that their cards name, the rows flatter them.",
+    },
+    {
       label: "Claims",
       text:
-        "A paper's claim holds when the 95% interval of a paired bootstrap over test utterances lies above zero, " +
-        "is reversed when it lies below, and is unclear when it spans zero. " +
-        "It is untested when this corpus cannot tell.",
+        "Each is judged at the paper's own settings, and then at ours where dev chose others. It holds when the 95% " +
+        "interval of a paired bootstrap over test utterances lies above zero, is reversed when it lies below, and is " +
+        "unclear when it spans zero. Where a verdict is over several seeds, the bootstrap draws the seeds too. " +
+        "A claim is untested when this corpus cannot tell.",
     },
     { label: "Speeds measured on", text: machine },
   ];
@@ -96,6 +111,12 @@ function figureData(figure: Figure, id: string): ReportTable {
   };
 }
 
+/** A claim's verdicts, the one at the paper's settings first. */
+export function judgementsOf({ tuned, ...claim }: Claim): (Judgement & { claim: string; settings: string })[] {
+  const atOurs = tuned ? [{ ...tuned, claim: claim.claim, settings: "ours" }] : [];
+  return [{ ...claim, settings: "the paper's" }, ...atOurs];
+}
+
 function paperOutline(paper: Results["papers"][number]): PaperOutline {
   const id = safeName(paper.id);
   return {
@@ -104,13 +125,16 @@ function paperOutline(paper: Results["papers"][number]): PaperOutline {
     claimsTable: {
       id: `${id}-claims`,
       title: "The paper's claims on this corpus",
-      columns: [{ title: "Claim" }, { title: "Verdict" }, { title: "Difference" }, { title: "Evidence" }],
-      rows: paper.claims.map(({ claim, verdict, difference, evidence }) => [
-        claim,
-        verdict,
-        difference ?? null,
-        evidence,
-      ]),
+      columns: ["Claim", "Settings", "Verdict", "Difference", "Evidence"].map((title) => ({ title })),
+      rows: paper.claims
+        .flatMap(judgementsOf)
+        .map(({ claim, settings, verdict, difference, evidence }) => [
+          claim,
+          settings,
+          verdict,
+          difference ?? null,
+          evidence,
+        ]),
       note: "Differences are in points, positive in the paper's direction, with 95% paired bootstrap intervals.",
     },
     tables: paper.tables.map((table) => ({ ...table, id: `${id}-${safeName(table.id)}` })),

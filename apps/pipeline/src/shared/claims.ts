@@ -7,7 +7,7 @@ import type { LevelTallies } from "./scoring.ts";
 /** How often a model whose training is random is trained. */
 export const SEEDS = 5;
 /** A claim that something costs nothing holds if the loss is surely under this many points. */
-export const NEGLIGIBLE = 0.5;
+const NEGLIGIBLE = 0.5;
 const SAMPLES = 1000;
 
 export const seedsFrom = (seed: number): number[] => Array.from({ length: SEEDS }, (_, index) => seed + index);
@@ -55,7 +55,14 @@ export function verdictOf({ low, high }: Interval, noWorse = false): Judgement["
 
 export function judge(comparison: Comparison, seed: number): Judgement {
   const difference = differenceOf(comparison, seed);
-  return { verdict: verdictOf(difference, comparison.noWorse), evidence: comparison.evidence, difference };
+  const { better, worse, noWorse } = comparison;
+  const seeds = Math.max(better.length, worse.length);
+  const evidence = [
+    comparison.evidence,
+    seeds > 1 && `Over ${seeds} seeds.`,
+    noWorse && `It holds if the loss is surely under ${NEGLIGIBLE}.`,
+  ];
+  return { verdict: verdictOf(difference, noWorse), evidence: evidence.filter(Boolean).join(" "), difference };
 }
 
 /** Tests a paper's claim that one system beats another: at the paper's settings, and at ours if they differ. */

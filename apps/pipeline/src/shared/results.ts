@@ -9,6 +9,8 @@ export interface Column {
   digits?: number;
   /** The column quotes a publication instead of a measurement. */
   published?: boolean;
+  /** Its cells are whole sentences. Markdown lists them under the table, each after its row's first cell. */
+  aside?: boolean;
 }
 
 export interface Table {

@@ -1,23 +1,11 @@
 import { InputError } from "@yunlu/core";
-import { TIERS } from "@yunlu/evaluation";
-import { type } from "arktype";
-import { readJsonArtifact } from "../shared/artifacts.ts";
-import { readDataFile } from "../shared/data-file.ts";
-import type { Standings } from "../shared/results.ts";
+import { floorFaults, FLOORS_FILE, measuredFigures, readFloors } from "../shared/floors.ts";
 
-const floorsSchema = type({ "[string]": { "+": "reject", "PW?": "number", "PPH?": "number", "IPH?": "number" } });
-
-/** Fails if a model trained on Baker scores under its floor in data/floors.json. */
+/** Fails if a model scores under its floor on Baker, or so far over it that the floor would catch nothing. */
 export default function floors(): void {
-  const { corpus, leaderboard } = readJsonArtifact<Standings>("leaderboard.json");
-  if (corpus.starter) throw new InputError("the floors are for Baker; set YUNLU_DATA or run pipeline:fetch first");
-  const missed: string[] = [];
-  for (const [model, floor] of Object.entries(readDataFile("data/floors.json", floorsSchema))) {
-    for (const tier of TIERS.filter((name) => name in floor)) {
-      const f1 = leaderboard.find((row) => row.model === model)?.scores[tier].f1 ?? 0;
-      console.log(`${model} ${tier}: ${f1.toFixed(2)}, floor ${floor[tier]}`);
-      if (f1 < floor[tier]!) missed.push(`${model} ${tier}`);
-    }
-  }
-  if (missed.length > 0) throw new InputError(`under the floor: ${missed.join(", ")}`);
+  const all = readFloors();
+  const faults = floorFaults(all, measuredFigures());
+  if (faults.length > 0)
+    throw new InputError(`${faults.join("; ")}. If that is meant, run pipeline:set-floors`, { file: FLOORS_FILE });
+  console.log(`All ${Object.keys(all).length} models are just over their floors.`);
 }

@@ -23,8 +23,8 @@ function publishedTable(): Table {
     columns: [
       { title: "System" },
       ...TIERS.map((tier) => ({ title: `${tier} F1`, published: true })),
-      { title: "Conditions" },
-      { title: "Source" },
+      { title: "Conditions", aside: true },
+      { title: "Source", aside: true },
     ],
     rows: readDataFile("data/published.json", publishedSchema).map(({ system, f1, conditions, source }) => [
       system,

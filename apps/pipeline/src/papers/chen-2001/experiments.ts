@@ -12,18 +12,19 @@ import {
   trbl,
   treeDecider,
 } from "@yunlu/model-trbl";
-import type { Parser } from "@yunlu/syntax";
-import { seedsFrom } from "../../shared/claims.ts";
+import { type Parser, trainParser } from "@yunlu/syntax";
+import { SEEDS, seedsFrom } from "../../shared/claims.ts";
 import type { StudyContext } from "../../shared/experiment.ts";
 import { type LevelTallies, predictAll } from "../../shared/scoring.ts";
 import type { Method } from "./published.ts";
 import { type Scorer, scorerFor, tallyPhrases } from "./scorer.ts";
 import type { TrblSearch } from "./trbl.ts";
 
-/** One system's tallies: for each seed of pruning if it is a tree, else just one. */
+/** One system's tallies: for each seed of the parser and of pruning, or for the first alone. */
 export type Seeded = LevelTallies[];
 
-export type Methods = Record<Method, Seeded>;
+/** `printed` is TRBL with only the templates that the paper prints. */
+export type Methods = Record<Method | "printed", Seeded>;
 
 /** Everything that the study measures, on the test split. */
 export interface Measurements {
@@ -33,80 +34,86 @@ export interface Measurements {
   plain: Methods;
   trainedWithAccents: boolean;
   /** On the test utterances that have accents; absent if there are none, or none in training. */
-  accented?: { utterances: number; with: Methods; without: Methods; printed: Record<"with" | "without", Seeded> };
+  accented?: { utterances: number; with: Methods; without: Methods };
   punctuationAlone: Seeded;
-  printedOnly: Seeded;
   cartWithoutSyntax: Seeded;
   calibrated: { cart: Seeded; trbl: Seeded };
   /** Index k: TRBL with its first k + 1 templates. */
   byTemplates: Seeded[];
 }
 
-type Learnt = Record<Exclude<Method, "none">, Decide[]>;
+/** The methods learnt once, with one parser and one draw of the pruning rows. */
+type Learnt<T> = Record<Exclude<keyof Methods, "none">, T>;
+type Examples = Parameters<typeof growPhraseTree>[0];
 
-function compare(learnt: Learnt, score: Scorer): Methods {
-  const cart = learnt.cart.map(score);
+function scoreAll({ cart, constrained, trbl: found, printed }: Learnt<Decide>, score: Scorer): Learnt<LevelTallies> {
+  return { cart: score(cart), constrained: score(constrained), trbl: score(found), printed: score(printed) };
+}
+
+function compare(runs: readonly Learnt<LevelTallies>[]): Methods {
+  const of = (method: keyof Learnt<unknown>): Seeded => runs.map((run) => run[method]);
   // A predictor always breaks at a pause mark, which the paper's initial state does not.
   const silenced = (tallies: LevelTallies["junctures"]): LevelTallies["junctures"] =>
     tallies.map((tally) => ({ ...tally, hits: 0, predicted: 0 }));
-  const none = [{ junctures: silenced(cart[0]!.junctures), characters: silenced(cart[0]!.characters) }];
-  return { none, cart, constrained: learnt.constrained.map(score), trbl: learnt.trbl.map(score) };
+  const { junctures, characters } = runs[0]!.cart;
+  const none = [{ junctures: silenced(junctures), characters: silenced(characters) }];
+  return { none, cart: of("cart"), constrained: of("constrained"), trbl: of("trbl"), printed: of("printed") };
 }
 
-/** Relearns each method for the fewest errors, as the paper does, with the trained model's parser and templates. */
+/** Relearns each method for the fewest errors, as the paper does, with the trained model's templates. */
 export async function measure(context: StudyContext): Promise<Measurements> {
   const { train, test, segmenter, seed, progress } = context;
   const { stopSize, minGain, printedMinGain, constrainedMinGain } =
     context.calibration<TrblSearch>("trbl").search.fewestErrors;
   const model = openTrbl(context.modelFile(trbl.name).payload);
-  const reader = new JunctureReader(model.reader, segmenter);
-  const { examples } = await collectExamples(train, model.reader.parser, segmenter);
-  const learner = new RuleLearner(examples);
+  const withAccents = model.accented ? test.filter(({ words }) => hasAccents(words)) : [];
+  const treeFrom = (examples: Examples, accents: boolean, pruning: number): Decide =>
+    treeDecider(growPhraseTree(examples, accents, { stopSize, seed: pruning, pruneBy: "errors" }), 0.5);
+  const rulesFrom = (learner: RuleLearner, source: string | string[], accents: boolean, least: number): Decide =>
+    ruleDecider(learner.learn(source, { minGain: least, missCost: 1, accents }).rules);
 
-  const rulesFrom = (source: string | string[], accents: boolean, least: number = minGain): Decide[] => [
-    ruleDecider(learner.learn(source, { minGain: least, missCost: 1, accents }).rules),
-  ];
-  const treesFrom = (from: typeof examples, accents: boolean): Decide[] =>
-    seedsFrom(seed).map((pruning) =>
-      treeDecider(growPhraseTree(from, accents, { stopSize, seed: pruning, pruneBy: "errors" }), 0.5),
-    );
-  const learn = ({ templates }: RuleList, accents: boolean): Learnt => ({
-    cart: treesFrom(examples, accents),
-    constrained: rulesFrom("constrained", accents, constrainedMinGain),
-    trbl: rulesFrom(templates, accents),
-  });
-  const printed = (accents: boolean): Decide[] => rulesFrom("printed", accents, printedMinGain);
+  const runs: Record<"plain" | "with" | "without", Learnt<LevelTallies>[]> = { plain: [], with: [], without: [] };
+  const byTemplates: Seeded[] = [];
+  for (const own of seedsFrom(seed)) {
+    const parser =
+      own === seed ? model.reader.parser : await trainParser(context.treebank().train, { segmenter, seed: own });
+    const { reader: learnt, examples } = await collectExamples(train, parser, segmenter);
+    const [reader, learner] = [new JunctureReader(learnt, segmenter), new RuleLearner(examples)];
+    const learn = ({ templates }: RuleList, accents: boolean): Learnt<Decide> => ({
+      cart: treeFrom(examples, accents, own),
+      constrained: rulesFrom(learner, "constrained", accents, constrainedMinGain),
+      trbl: rulesFrom(learner, templates, accents, minGain),
+      printed: rulesFrom(learner, "printed", accents, printedMinGain),
+    });
+    const [plain, score] = [learn(model.plain, false), scorerFor(reader, test)];
+    runs.plain.push(scoreAll(plain, score));
+    if (withAccents.length > 0) {
+      const scoreAccented = scorerFor(reader, withAccents);
+      runs.with.push(scoreAll(learn(model.accented!, true), scoreAccented));
+      runs.without.push(scoreAll(plain, scoreAccented));
+    }
+    const found = own === seed ? model.plain.templates : [];
+    for (let count = 1; count <= found.length; count++)
+      byTemplates.push([score(rulesFrom(learner, found.slice(0, count), false, minGain))]);
+    progress("relearning with each seed", runs.plain.length, SEEDS);
+  }
 
-  const score = scorerFor(reader, test);
-  const plain = learn(model.plain, false);
-  const found = model.plain.templates;
-  const withAccents = test.filter(({ words }) => hasAccents(words));
-  const scoreAccented = scorerFor(reader, withAccents);
   const flat = await collectExamples(train, undefined, segmenter);
+  const scoreFlat = scorerFor(new JunctureReader(flat.reader, segmenter), test);
   return {
-    parser: reader.parser!,
+    parser: new JunctureReader(model.reader, segmenter).parser!,
     shipped: model.plain,
-    plain: compare(plain, score),
+    plain: compare(runs.plain),
     trainedWithAccents: model.accented !== undefined,
-    ...(model.accented &&
-      withAccents.length > 0 && {
-        accented: {
-          utterances: withAccents.length,
-          with: compare(learn(model.accented, true), scoreAccented),
-          without: compare(plain, scoreAccented),
-          printed: { with: printed(true).map(scoreAccented), without: printed(false).map(scoreAccented) },
-        },
-      }),
-    punctuationAlone: [score(() => ({ boundary: false }))],
-    printedOnly: printed(false).map(score),
-    cartWithoutSyntax: treesFrom(flat.examples, false).map(scorerFor(new JunctureReader(flat.reader, segmenter), test)),
+    ...(withAccents.length > 0 && {
+      accented: { utterances: withAccents.length, with: compare(runs.with), without: compare(runs.without) },
+    }),
+    punctuationAlone: [scoreFlat(() => ({ boundary: false }))],
+    cartWithoutSyntax: seedsFrom(seed).map((own) => scoreFlat(treeFrom(flat.examples, false, own))),
     calibrated: {
       cart: [tallyPhrases(test, predictAll(await context.predictor(phraseCart), test))],
       trbl: [tallyPhrases(test, predictAll(await context.predictor(trbl), test))],
     },
-    byTemplates: found.map((_, index) => {
-      progress("adding templates", index + 1, found.length);
-      return rulesFrom(found.slice(0, index + 1), false).map(score);
-    }),
+    byTemplates,
   };
 }

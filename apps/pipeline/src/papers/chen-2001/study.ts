@@ -1,8 +1,8 @@
 import type { TrblParameters } from "@yunlu/model-trbl";
-import { type Comparison, judge, junctureRuns, testClaim } from "../../shared/claims.ts";
 import type { Study } from "../../shared/experiment.ts";
-import type { Claim, Figure } from "../../shared/results.ts";
-import { measure, type Measurements, type Seeded } from "./experiments.ts";
+import type { Figure } from "../../shared/results.ts";
+import { testClaims } from "./claims.ts";
+import { measure, type Measurements } from "./experiments.ts";
 import { parserTable } from "./parser-table.ts";
 import { publishedSchema } from "./published.ts";
 import { accuracyOf, ruleTable, tableOne, tableThree, tableTwo, templateTable } from "./tables.ts";
@@ -17,56 +17,9 @@ function figureOne({ plain, byTemplates }: Measurements): Figure {
     yLabel: "Accuracy on test (%)",
     points: [plain.none, ...byTemplates].map((tallies, x) => ({ series: "TRBL", x, y: accuracyOf(tallies) })),
     note:
-      "Rules are learnt afresh from the first templates of the list, without accents. Point 0 has no boundaries at " +
+      "Rules are learnt afresh from the first templates of the list, without accents, for one seed. Point 0 has no boundaries at " +
       "all; from point 1 on, a pause mark always breaks. The paper's curve is not given as numbers.",
   };
-}
-
-function claimsOf({ plain, accented, printedOnly }: Measurements, noAccents: string, seed: number): Claim[] {
-  const against = (compared: string, better: Seeded, worse: Seeded): Comparison => ({
-    evidence: `Accuracy over junctures: ${compared}.`,
-    better: junctureRuns(better),
-    worse: junctureRuns(worse),
-    metric: "accuracy",
-  });
-  const templatesBeat = (claim: string, name: string, rival: Seeded): Claim =>
-    testClaim(
-      claim,
-      seed,
-      against(`the printed templates against ${name}`, printedOnly, rival),
-      against("the same, with the templates that our search adds", plain.trbl, rival),
-    );
-  const accentsHelp = "Knowing the pitch accents improves phrasing.";
-  return [
-    testClaim(
-      "CART beats TRBL that asks single questions.",
-      seed,
-      against("CART against constrained TRBL", plain.cart, plain.constrained),
-    ),
-    templatesBeat("Designed templates beat single questions.", "constrained TRBL", plain.constrained),
-    templatesBeat("TRBL with designed templates beats CART.", "CART", plain.cart),
-    {
-      claim: "More templates raise accuracy.",
-      verdict: "untested",
-      evidence: "The paper does not print its further templates.",
-      tuned: judge(
-        against("the printed templates and those of our search against the printed alone", plain.trbl, printedOnly),
-        seed,
-      ),
-    },
-    accented
-      ? testClaim(
-          accentsHelp,
-          seed,
-          against(
-            `the printed templates with accents against without, on ${accented.utterances} utterances`,
-            accented.printed.with,
-            accented.printed.without,
-          ),
-          against("the same, with the templates that our search adds", accented.with.trbl, accented.without.trbl),
-        )
-      : { claim: accentsHelp, verdict: "untested", evidence: noAccents },
-  ];
 }
 
 const study: Study = async (context) => {
@@ -100,7 +53,7 @@ const study: Study = async (context) => {
       await parserTable(context, measured.parser),
     ],
     figures: [figureOne(measured)],
-    claims: claimsOf(measured, noAccents, context.seed),
+    claims: testClaims(measured, noAccents, context.seed),
   };
 };
 

@@ -71,15 +71,15 @@ export function tableTwo({ accented, plain }: Measurements, { table2 }: Publishe
       ["Boundary", ...quoted(table2.boundary), gold - hits, hits, share(hits, gold)],
     ],
     note: accented
-      ? "With accents, on the utterances of Table 1."
-      : "The paper's matrix is with accents. Ours is without, and belongs to Table 3.",
+      ? "With accents, on the utterances of Table 1, for the first seed."
+      : "The paper's matrix is with accents. Ours is without, and belongs to the first seed of Table 3.",
   };
 }
 
 export function tableThree(measured: Measurements, paper: Published): Table {
   const added: [string, Seeded][] = [
     ["Punctuation alone", measured.punctuationAlone],
-    ["TRBL, printed templates only", measured.printedOnly],
+    ["TRBL, printed templates only", measured.plain.printed],
     ["CART without syntax", measured.cartWithoutSyntax],
     ["phrase-cart, calibrated for F1", measured.calibrated.cart],
     ["trbl, calibrated for F1", measured.calibrated.trbl],
@@ -95,7 +95,7 @@ export function tableThree(measured: Measurements, paper: Published): Table {
     note:
       "Every row but the first breaks at pause marks, so punctuation alone is the floor. The last two rows are the " +
       "model files, which use accents where an utterance has them; the others are learnt, and their trees pruned, for " +
-      `the fewest errors, as in the paper. Those trees' figures are means of ${SEEDS} seeds of pruning. The new ` +
+      `the fewest errors, as in the paper. Their figures are means of ${SEEDS} seeds of the parser and of pruning. The new ` +
       "templates are those of our search. Only F1 over characters sees breaks inside a word.",
   };
 }
@@ -106,7 +106,7 @@ export function templateTable({ templates, rules }: RuleList, missCost: number, 
     title: "The templates of the trbl model, without accents",
     columns: [
       { title: "Number", digits: 0 },
-      { title: "Template" },
+      { title: "Template", aside: true },
       { title: "Origin" },
       { title: "Rules", digits: 0 },
       { title: "Gain", digits: 1 },
@@ -125,13 +125,15 @@ export function ruleTable({ rules }: RuleList, missCost: number): Table {
     id: "rules",
     title: "The first rules of the trbl model, without accents",
     columns: [
-      { title: "Rule" },
+      { title: "Number", digits: 0 },
+      { title: "Rule", aside: true },
       { title: "Gain", digits: 1 },
       ...["Fixed", "Broken", "Remaining errors", "Template"].map((title) => ({ title, digits: 0 })),
     ],
     rows: rules
       .slice(0, RULES_SHOWN)
-      .map((rule) => [
+      .map((rule, index) => [
+        index + 1,
         describeRule(rule),
         gainOf(rule, missCost),
         rule.fixed,

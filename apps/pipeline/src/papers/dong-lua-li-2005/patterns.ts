@@ -32,23 +32,19 @@ export function posPatterns(groups: Groups, { table1 }: Published): Table {
     title: "Table 1: prosodic words of several lexical words, by POS",
     columns: [
       { title: "Patterns" },
+      { title: "Count", digits: 0 },
       { title: "Share (%)", digits: 1 },
-      { title: "Paper: patterns", published: true },
+      { title: "Paper: count", digits: 0, published: true },
       { title: "Paper: share (%)", digits: 1, published: true },
     ],
     rows: [
-      [top.map(([pattern]) => pattern).join(" "), percentOf(top), table1.top.join(" "), table1.topShare],
-      [
-        `The other ${rest.length}`,
-        percentOf(rest),
-        `The other ${table1.patternTypes - TOP_PATTERNS}`,
-        100 - table1.topShare,
-      ],
+      ["The most frequent", top.length, percentOf(top), TOP_PATTERNS, table1.topShare],
+      ["The others", rest.length, percentOf(rest), table1.patternTypes - TOP_PATTERNS, 100 - table1.topShare],
     ],
     note:
-      `The ${TOP_PATTERNS} most frequent patterns of the training split, in order; the paper prints ${table1.top.length} ` +
-      `of its own, in PKU tags. ${single.toFixed(1)}% of our prosodic words are one lexical word, against about ` +
-      `${table1.singleWords}% in the paper.`,
+      `The most frequent of the training split, in order: ${top.map(([pattern]) => pattern).join(" ")}. The paper ` +
+      `prints ${table1.top.length} of its own, in PKU tags: ${table1.top.join(" ")}. ${single.toFixed(1)}% of our ` +
+      `prosodic words are one lexical word, against about ${table1.singleWords}% in the paper.`,
   };
 }
 

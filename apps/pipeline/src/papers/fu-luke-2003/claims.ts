@@ -3,10 +3,7 @@ import { type Comparison, testClaim, verdictOf } from "../../shared/claims.ts";
 import type { Claim } from "../../shared/results.ts";
 import { best } from "../../shared/scoring.ts";
 import { METHOD_IDS, type MethodId, type WordTallies } from "./methods.ts";
-import type { Outcome, Outcomes } from "./tables.ts";
-
-/** The open test of the methods that use formula 3.2.4, with that formula as printed. */
-export type AsPrinted = Partial<Record<MethodId, WordTallies>>;
+import type { AsPrinted, Outcome, Outcomes } from "./tables.ts";
 
 /** The two tests hold different utterances and cannot be paired, so the claim needs their intervals to be apart. */
 function sparsenessClaim({ closed, open }: Outcome, seed: number): Claim {

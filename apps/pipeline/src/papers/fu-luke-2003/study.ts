@@ -1,9 +1,11 @@
 import { learnLexicon } from "@yunlu/lexical";
 import type { Study, StudyContext } from "../../shared/experiment.ts";
 import { best, predictAll, tallyLevel } from "../../shared/scoring.ts";
-import { type AsPrinted, testClaims } from "./claims.ts";
+import { testClaims } from "./claims.ts";
 import { KINDS, METHOD_IDS, tallyByKind } from "./methods.ts";
 import {
+  type AsPrinted,
+  asPrintedTable,
   boundaryTable,
   calibrationTable,
   corpusTable,
@@ -53,6 +55,7 @@ const study: Study = async (context) => {
   const inLexicon: InLexicon = (word) => lexicon.has(word);
   const outcomes = await runMethods(context, inLexicon);
   const search = ["hmm", "unknown-word"].flatMap((family) => context.calibration<Trial[]>(family).search);
+  const printed = await runAsPrinted(context, search, inLexicon);
   return {
     title: "Integrated approaches to prosodic word prediction for Chinese TTS",
     citation: "Guohong Fu and K. K. Luke, NLP-KE 2003",
@@ -61,11 +64,12 @@ const study: Study = async (context) => {
       corpusTable(outcomes.M1, published),
       scoreTable("closed", outcomes, published),
       scoreTable("open", outcomes, published),
+      asPrintedTable(printed, outcomes),
       boundaryTable(outcomes),
       calibrationTable(search),
     ],
     figures: [smoothingFigure(search)],
-    claims: testClaims(outcomes, await runAsPrinted(context, search, inLexicon), context.seed),
+    claims: testClaims(outcomes, printed, context.seed),
   };
 };
 

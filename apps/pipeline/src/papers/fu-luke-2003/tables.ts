@@ -26,6 +26,9 @@ export interface Outcome {
 
 export type Outcomes = Record<MethodId, Outcome>;
 
+/** The open test of the methods that use formula 3.2.4, with that formula as printed. */
+export type AsPrinted = Partial<Record<MethodId, WordTallies>>;
+
 const label = (id: MethodId): string => `${id} ${KINDS[id].name}`;
 
 export function corpusTable({ closed, open }: Outcome, { table1 }: Published): Table {
@@ -69,6 +72,20 @@ export function scoreTable(test: "closed" | "open", outcomes: Outcomes, publishe
       return [label(id), ...ours.flatMap((value, index) => [value, quoted[id][index]!])];
     }),
     note: "Scores are over whole prosodic words: one is right only when both its ends are and nothing splits it.",
+  };
+}
+
+export function asPrintedTable(printed: AsPrinted, outcomes: Outcomes): Table {
+  return {
+    id: "as-printed",
+    title: "The open test with formula 3.2.4 as printed",
+    columns: [{ title: "Method" }, ...["F", "F LW", "F PW", "F lost"].map((title) => ({ title, digits: 1 }))],
+    rows: METHOD_IDS.filter((id) => printed[id]).map((id) => {
+      const { all, LW, PW } = printed[id]!;
+      const scores = [all, LW, PW].map((tallies) => scoreTallies(tallies).f1);
+      return [label(id), ...scores, scoreTallies(outcomes[id].open.all).f1 - scores[0]!];
+    }),
+    note: "The verdicts at the paper's settings rest on these rows; F lost is their distance from Table 3. If they lie far under the paper's own figures, its system probably differed from its formula, and the verdicts at our settings say more.",
   };
 }
 

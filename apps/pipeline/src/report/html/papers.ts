@@ -1,5 +1,5 @@
 import type { Claim } from "../../shared/results.ts";
-import { type PaperOutline, seriesOf } from "../outline.ts";
+import { judgementsOf, type PaperOutline, seriesOf } from "../outline.ts";
 import { type Markup, markup } from "./markup.ts";
 import { figurePlot, swatch } from "./plots.ts";
 import { htmlTable } from "./tables.ts";
@@ -31,7 +31,7 @@ export function papersOverview(papers: readonly PaperOutline[]): Markup {
     return markup`<li><a href="#${id}">${title}</a><span class="verdicts">${counts}</span></li>`;
   });
   return markup`<div class="card">
-    <div class="card-head"><h3>Do the papers' claims hold here?</h3></div><ul class="papers">${items}</ul>
+    <div class="card-head"><h3>Do the papers' claims hold here, at their own settings?</h3></div><ul class="papers">${items}</ul>
   </div>`;
 }
 
@@ -45,11 +45,12 @@ export function paperSection({
   tables,
   figures,
 }: PaperOutline): Markup {
+  const judgements = claims.flatMap(judgementsOf);
   return markup`<section id="${id}">
     <h2>${title}</h2>
     <p class="citation">${citation}</p>
     <p>${conditions}</p>
-    ${claims.length > 0 && htmlTable(claimsTable, (content, row, column) => (column === 1 ? badge(claims[row]!.verdict) : content))}
+    ${claims.length > 0 && htmlTable(claimsTable, (content, row, column) => (column === 2 ? badge(judgements[row]!.verdict) : content))}
     <div class="exhibits">${tables.map((table) => htmlTable(table))}${figures.map(figureCard)}</div>
   </section>`;
 }

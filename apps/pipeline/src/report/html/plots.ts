@@ -57,7 +57,7 @@ function lines({ points, xLabel, yLabel }: Figure, series: string[]): Plot.PlotO
     y: { label: yLabel, labelArrow: "none", grid: true, nice: true, ticks: 6 },
     symbol: { domain: series, range: series.map((_, index) => symbolOf(index)) },
     marks: [
-      Plot.line(sorted, { ...common, stroke: "series", strokeWidth: 2 }),
+      Plot.line(sorted, { ...common, z: "series", stroke: "series", strokeWidth: 2 }),
       Plot.dot(sorted, { ...common, fill: "series", symbol: "series", r: xs.length > 20 ? 2.2 : 3.4, title: describe }),
     ],
   };

@@ -1,5 +1,5 @@
-import type { Outline, PaperOutline } from "../outline.ts";
-import type { ReportTable } from "../table.ts";
+import { judgementsOf, type Outline, type PaperOutline } from "../outline.ts";
+import { formatCell, noteOf, type ReportTable } from "../table.ts";
 import { escapeMarkdown, markdownTable } from "./markdown.ts";
 
 const joinBlocks = (blocks: readonly string[]): string => `${blocks.map((block) => block.trimEnd()).join("\n\n")}\n`;
@@ -13,13 +13,24 @@ function overview({ method, leaderboard, published, details }: Outline): string[
   ];
 }
 
+function claimsList({ claims, claimsTable }: PaperOutline): string[] {
+  const items = claims.flatMap((claim) => [
+    `- ${escapeMarkdown(claim.claim)}`,
+    ...judgementsOf(claim).map(({ settings, verdict, difference, evidence }, index) => {
+      const size = difference ? `, ${formatCell(difference, { title: "Difference" })}` : "";
+      return `  - At ${settings}${index === 0 ? " settings" : ""}: **${verdict}**${size}. ${escapeMarkdown(evidence)}`;
+    }),
+  ]);
+  return items.length > 0 ? [`### ${claimsTable.title}`, items.join("\n"), noteOf(claimsTable)] : [];
+}
+
 // The paper's id is its heading, so that other pages can link to it.
 function paperSection(paper: PaperOutline, more: readonly ReportTable[] = []): string[] {
-  const claims = paper.claims.length > 0 ? [paper.claimsTable] : [];
   return [
     `## ${escapeMarkdown(paper.id)}`,
     ...[paper.title, paper.citation, paper.conditions].map(escapeMarkdown),
-    ...[...claims, ...paper.tables, ...more].map(markdownTable),
+    ...claimsList(paper),
+    ...[...paper.tables, ...more].map(markdownTable),
   ];
 }
 
@@ -46,8 +57,9 @@ export function resultsDocument(outline: Outline): string {
   return joinBlocks([
     "# Results",
     `Every model on ${escapeMarkdown(outline.corpus.name)}, then each paper's tables and claims: ${links.join(", ")}.`,
-    "The [pipeline](pipeline.md) generates this page; do not edit it. `nx run pipeline:report` measures these figures, " +
-      "and its `artifacts/report/index.html` adds the plots and each model's worst sentences.",
+    "The [pipeline](pipeline.md) generates this page; do not edit it. `pipeline:fetch` and then `pipeline:report` give " +
+      "these figures digit for digit, sizes and speeds aside. The report's `index.html` adds the plots and each " +
+      "model's worst sentences.",
     ...overview(outline),
     ...outline.papers.flatMap((paper) => paperSection(paper)),
   ]);
