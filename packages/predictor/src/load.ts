@@ -3,22 +3,21 @@ import { hasMarks } from "@yunlu/text";
 import { cutChunks } from "./chunks/cut.ts";
 import { streamChunks } from "./chunks/stream.ts";
 import type { Decider } from "./decide/consult.ts";
-import { type Passage, passageOf } from "./flow/passage.ts";
-import type { PinyinSource } from "./flow/pinyin.ts";
+import { type Passage, passageOf, userOffset } from "./flow/passage.ts";
 import { scriptOf } from "./flow/script.ts";
 import { readText } from "./flow/source.ts";
 import { type Flow, Stages } from "./flow/stages.ts";
 import { buildTree } from "./flow/tree.ts";
 import { loadModel } from "./models/load-model.ts";
 import { type ModelSource, readSource, type ShippedModels, shippedName, sourceName } from "./models/source.ts";
-import { checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
+import { checkListener, checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
 import type { Chunk, ChunkOptions, Marked, Prediction, PredictOptions, StreamOptions } from "./types.ts";
 
 /** Options given here hold for every call. */
 export interface LoadOptions extends StreamOptions {
   /** "neural" or "open" for a model that ships, a model file, or a model of your own. Default: the entry point's. */
   model?: ModelSource | Predictor | undefined;
-  /** "neural", "open", or a pinyin model's path, URL or bytes. Default: the one that goes with `model`. */
+  /** "neural", "open", or a pinyin model's path, URL or bytes. Default: "open" unless `model` learnt from Baker. */
   pinyinModel?: string | URL | Uint8Array | undefined;
   /** For a model that has no word list of its own. Default jieba. It must be the one that the model was trained with. */
   segmenter?: Segmenter | undefined;
@@ -35,6 +34,8 @@ export interface TextPredictor {
   predict(text: string, options?: PredictOptions): Prediction;
   /** `predict` without the tree. */
   mark(text: string, options?: PredictOptions): Marked;
+  /** Maps an offset in `spoken.text` to where its mark stands in `text`; undefined inside a spelled-out number. */
+  placer(text: string, options?: PredictOptions): (spokenOffset: number) => number | undefined;
   /** Pieces of at most `maxLength`, cut at the best breaks, that join back into the text. */
   chunks(text: string, options?: ChunkOptions): Chunk[];
   /** Chunks of a text that arrives in pieces, each as soon as later text cannot change it. */
@@ -74,15 +75,28 @@ async function loadDecider(options: LoadOptions, shipped: ShippedModels): Promis
   return loaded.model.keepsWords ? loaded : { ...loaded, guard: (await loadGuard()).wordGuard(await segmenter()) };
 }
 
+/** The readings of a model that owes nothing to Baker owe it nothing either. Undefined is the entry point's default. */
+async function pinyinFor(
+  source: LoadOptions["model"],
+  weights: Weights,
+  loading: Promise<{ card?: ModelCard }>,
+): Promise<string | undefined> {
+  const name = shippedName(source, weights.breaks);
+  if (name) return name;
+  const { card } = await loading;
+  return !card || card.trainedOn.some((data) => /baker|biaobei|bznsyp|csmsc/i.test(data.name)) ? undefined : "open";
+}
+
 /** `loadPredictor` for an entry point's weights. */
 export async function loadWith(weights: Weights, options: LoadOptions): Promise<TextPredictor> {
   const base = resolveSettings(DEFAULTS, options);
-  const pinyinSource: PinyinSource = {
-    model: options.pinyinModel ?? (options.model === "open" ? "open" : undefined),
+  checkListener(options.onWarning);
+  const loading = loadDecider(options, weights.breaks);
+  const stages = new Stages(async () => ({
+    model: options.pinyinModel ?? (await pinyinFor(options.model, weights, loading)),
     shipped: weights.pinyin,
-  };
-  const stages = new Stages(pinyinSource);
-  const [decider] = await Promise.all([loadDecider(options, weights.breaks), stages.load(base)]);
+  }));
+  const [decider] = await Promise.all([loading, stages.load(base)]);
   let warn = options.onWarning;
   const flowOf = (settings: Settings): Flow => ({
     settings,
@@ -110,6 +124,12 @@ export async function loadWith(weights: Weights, options: LoadOptions): Promise<
     predict(text, own) {
       const passage = run(text, flowFor(own));
       return Object.assign(passage.marked, { sentences: buildTree(passage) });
+    },
+    placer(text, own) {
+      checkText(text);
+      const flow = flowFor(own);
+      const script = scriptOf(readText(text, flow), flow);
+      return (offset) => userOffset(script, offset);
     },
     chunks(text, own) {
       const flow = flowFor(own);

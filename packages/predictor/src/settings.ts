@@ -108,3 +108,7 @@ export function checkText(text: unknown, what = "the text"): asserts text is str
   const found = text === null || text === undefined ? String(text) : (text.constructor?.name ?? typeof text);
   throw new InputError(`${what} must be a string, not ${found}`);
 }
+
+export function checkListener(listener: unknown): void {
+  check("onWarning", listener, listener === undefined || typeof listener === "function", "a function");
+}

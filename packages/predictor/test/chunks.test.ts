@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { collect, load, starter } from "./toys.ts";
+import { engineRequests } from "../src/index.ts";
+import { collect, load, RUNS, starter } from "./toys.ts";
 
 const eager = await load("words");
 const texts = (chunks) => chunks.map(({ text }) => text);
@@ -116,4 +118,59 @@ describe("stream", () => {
     await expect(collect(eager.stream(source()))).rejects.toThrow("lost");
     await expect(collect(eager.stream([new Uint8Array(1)]))).rejects.toThrow("must be a string, not Uint8Array");
   });
+});
+
+describe("a chunk ends at punctuation that fits", () => {
+  it.each(["sentences", "erratic", "scored"])("whatever the %s model prefers", async (name) => {
+    const predictor = await load(name);
+    const clauses = fc.array(fc.tuple(fc.integer({ min: 1, max: 19 }), fc.constantFrom(..."，，；：。？、,")), {
+      minLength: 1,
+    });
+    const property = fc.asyncProperty(clauses, fc.integer({ min: 20, max: 50 }), async (all, maxLength) => {
+      const text = all.map(([length, mark]) => "今天下午我们先去图书馆然后再到公园散步".slice(-length) + mark).join("");
+      const streamed = await collect(predictor.stream([...text], { maxLength }));
+      for (const chunk of [...predictor.chunks(text, { maxLength }), ...streamed])
+        expect(chunk.text).toMatch(/\p{P}$/u);
+    });
+    await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 5 });
+  });
+});
+
+describe("minLength", () => {
+  const text = "好。对。雨停了。我们走吧，快点儿。行。";
+
+  it.each([
+    [{ minLength: 5 }, ["好。对。雨停了。", "我们走吧，快点儿。", "行。"]],
+    [{ minLength: 4, clauses: true }, ["好。对。", "雨停了。", "我们走吧，", "快点儿。", "行。"]],
+    [{ minLength: 10, maxLength: 14 }, ["好。对。雨停了。我们走吧，", "快点儿。行。"]],
+    [{ minLength: 200 }, [text]],
+  ])("joins the short sentences of a stream with %o", async (options, wanted) => {
+    expect(texts(await collect(eager.stream([...text], options)))).toEqual(wanted);
+  });
+
+  it("is reached by every chunk but the last, where words are short", async () => {
+    const plain = fc.array(fc.constantFrom(..."猫狗猫狗猫狗猫狗猫狗", "猫，", "狗。", "猫！", "狗\n"), {
+      maxLength: 80,
+      size: "max",
+    });
+    const options = fc.record({ minLength: fc.integer({ min: 1, max: 20 }), clauses: fc.boolean() });
+    const property = fc.asyncProperty(plain, options, async (pieces, settings) => {
+      const limits = { ...settings, maxLength: 2 * settings.minLength + 2 };
+      for (const chunks of [eager.chunks(pieces.join(""), limits), await collect(eager.stream(pieces, limits))]) {
+        const said = texts(chunks).map((own) => own.replaceAll("\n", "").length);
+        expect(said.slice(0, -1).filter((length) => length < limits.minLength)).toEqual([]);
+        expect(texts(chunks).filter(({ length }) => length > limits.maxLength)).toEqual([]);
+      }
+    });
+    await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 3 });
+  });
+});
+
+it("keeps each chunk to one request of its engine", async () => {
+  const text = "今天下午我们先去图书馆，".repeat(40);
+  const options = { engine: "tencent", maxLength: 1000 };
+  for (const chunks of [eager.chunks(text, options), await collect(eager.stream([text], options))]) {
+    expect(texts(chunks).join("")).toBe(text);
+    expect(chunks.map((chunk) => engineRequests(chunk, "tencent").length)).toEqual([1, 1, 1, 1]);
+  }
 });

@@ -77,6 +77,23 @@ export const anyText = fc.oneof(
   fc.array(fc.integer({ min: 0, max: 0xffff })).map((codes) => String.fromCharCode(...codes)),
 );
 
+// prettier-ignore
+export const TAGS = [
+  '<break time="1s"/>', "<#1.5#>", "[laughter]", "[p500]", "<b>", "</b>", "<|zh|>", '<sub alias="甲。乙">', "\u001b[1m",
+];
+// prettier-ignore
+const READINGS = [
+  "行(háng)", "区（ōu）", '<phoneme ph="hang2">行</phoneme>', "1987年", "-8℃", "50%", "¥30", "14:30", "13800001234", "3~5", "2个",
+];
+
+/** Awkward text with inline tags, numbers and given readings in it. */
+export const richText = fc
+  .array(fc.oneof(...[PIECES, PIECES, TAGS, READINGS].map((all) => fc.constantFrom(...all))), {
+    maxLength: 24,
+    size: "max",
+  })
+  .map((parts) => parts.join(""));
+
 export const RUNS = { seed: 1, numRuns: Number(process.env.YUNLU_RUNS ?? 300) };
 
 export async function collect(chunks) {

@@ -59,8 +59,9 @@ export class Cutter {
     for (let index = firstAfter(breaks, from.said, ({ offset }) => offset); index < breaks.length; index++) {
       const cut = this.#cuts[index]!;
       if (cut > limit || breaks[index]!.offset > limit) break;
+      if (cut < 0) continue;
       const merit = this.#merit(index) + (cut >= least ? 100 : 0);
-      if (cut >= 0 && merit >= bestMerit) [best, bestMerit] = [cut, merit];
+      if (merit >= bestMerit) [best, bestMerit] = [cut, merit];
     }
     return best;
   }

@@ -20,12 +20,13 @@ export function lengthLimit({ said, tags }: Script, from: Place, { maxLength, in
   return Math.min(limit, sourceEnd(said, reach) > written ? reach - 1 : reach);
 }
 
-/** How far a chunk must reach to say `minLength` characters, white space and tags aside. */
-export function leastReach({ bare }: Script, from: Place, { minLength }: Settings): number {
+/** How far a chunk must reach to say `minLength` characters, white space and tags aside; Infinity if no chunk can. */
+export function leastReach({ bare }: Script, from: Place, { minLength, maxLength }: Settings): number {
   if (minLength === 0) return from.said;
   let at = textOffset(bare, from.said);
+  const end = Math.min(bare.text.length, at + maxLength);
   for (let count = 0; count < minLength; at++) {
-    if (at >= bare.text.length) return Infinity;
+    if (at >= end) return Infinity;
     if (!/\s/.test(bare.text[at]!)) count++;
   }
   return sourceEnd(bare, at);

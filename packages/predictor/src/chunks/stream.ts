@@ -159,7 +159,7 @@ class Chunker {
     const context =
       this.#sentenceEnded && /[。\n]$/.test(emitted)
         ? ""
-        : emitted.slice(-CONTEXT).replaceAll("<", "＜").replaceAll("[", "［");
+        : emitted.slice(-CONTEXT).replaceAll("<", "＜").replaceAll("[", "［").replaceAll("\u001b", "\0");
     // Straight quotes are told apart by counting, so the count in the context must be even or odd as it truly is.
     const odd = this.#open.includes('"') !== (context.split('"').length % 2 === 0);
     this.#backlog.advance(to, (odd ? '"' : "") + context);

@@ -1,5 +1,5 @@
 import type { Break } from "@yunlu/core";
-import { isRewritten, sourceEnd, sourceStart, type Unit, UnitReader } from "@yunlu/text";
+import { isRewritten, sourceEnd, sourceStart, textOffset, type Unit, UnitReader } from "@yunlu/text";
 import { findBreaks } from "../decide/breaks.ts";
 import type { Marked, Spoken, Syllable } from "../types.ts";
 import type { Script } from "./script.ts";
@@ -32,6 +32,12 @@ function hasPlace(script: Script, bareOffset: number, saidOffset: number): boole
   return next === undefined || userStart(script, sourceStart(bare, next)) >= userEnd(script, saidOffset);
 }
 
+/** Where a mark at an offset of `said` stands in the user's text, if it has a place there. */
+export function userOffset(script: Script, offset: number): number | undefined {
+  const isInside = Number.isInteger(offset) && offset >= 0 && offset <= script.said.text.length;
+  return isInside && hasPlace(script, textOffset(script.bare, offset), offset) ? userEnd(script, offset) : undefined;
+}
+
 function userBreaks(script: Script, inBare: readonly Break[], inSaid: readonly Break[]): Break[] {
   const breaks: Break[] = [];
   inSaid.forEach((found, index) => {
@@ -51,6 +57,17 @@ const respanned = ({ pinyin, citation }: Syllable, start: number, end: number): 
   pinyin,
   citation,
 });
+
+/** A syllable that starts inside a number has that number's span, even if a 儿 after the number is part of it. */
+function userSyllables(script: Script, inSaid: readonly Syllable[]): Syllable[] {
+  let last: Syllable | undefined;
+  return inSaid.map((one) => {
+    const start = userStart(script, one.start);
+    last =
+      last && start < last.end ? respanned(one, last.start, last.end) : respanned(one, start, userEnd(script, one.end));
+    return last;
+  });
+}
 
 /** Chooses the breaks and reads the syllables. A stream gives the `units` to be decided; by default all are. */
 export function passageOf(script: Script, flow: Flow, units?: readonly Unit[]): Passage {
@@ -73,9 +90,7 @@ export function passageOf(script: Script, flow: Flow, units?: readonly Unit[]): 
       tags.length === 0
         ? read
         : read.map((one) => respanned(one, sourceStart(bare, one.start), sourceEnd(bare, one.end)));
-    marked.syllables = spoken.syllables.map((one) =>
-      respanned(one, userStart(script, one.start), userEnd(script, one.end)),
-    );
+    marked.syllables = userSyllables(script, spoken.syllables);
   }
   const { readings, plainOnes } = script;
   return { source, said, tags, bare, folded, constraints, readings, plainOnes, breaks, spoken, marked };

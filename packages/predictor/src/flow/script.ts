@@ -38,8 +38,8 @@ export function tagsOf({ text, markup }: DocumentText): InlineTag[] {
   for (let index = 0; index <= markup.length; index++) {
     const from = markup[index - 1]?.end ?? 0;
     const own = markup[index];
-    for (const { start, end } of findTags(text.slice(from, own?.start)))
-      tags.push({ start: from + start, end: from + end });
+    for (const tag of findTags(text.slice(from, own?.start)))
+      tags.push({ ...tag, start: from + tag.start, end: from + tag.end });
     if (own) tags.push({ ...own, markup: true });
   }
   return tags;

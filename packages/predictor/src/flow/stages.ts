@@ -26,13 +26,13 @@ function notLoaded(option: string): never {
 
 /** Imports the optional stages when they are first asked for, and keeps them. */
 export class Stages {
-  readonly #pinyinSource: PinyinSource;
+  readonly #pinyinSource: () => Promise<PinyinSource>;
   readonly #formats = new Map<Input, DocumentFormat>();
   #findNumbers: Flow["findNumbers"];
   #pinyin: ((settings: Settings) => PinyinStage) | undefined;
   #loadingPinyin: Promise<(settings: Settings) => PinyinStage> | undefined;
 
-  constructor(pinyinSource: PinyinSource) {
+  constructor(pinyinSource: () => Promise<PinyinSource>) {
     this.#pinyinSource = pinyinSource;
   }
 
@@ -45,7 +45,9 @@ export class Stages {
   }
 
   async #loadPinyin(): Promise<void> {
-    this.#loadingPinyin ??= import("./pinyin.ts").then(({ loadPinyin }) => loadPinyin(this.#pinyinSource));
+    this.#loadingPinyin ??= import("./pinyin.ts").then(async ({ loadPinyin }) =>
+      loadPinyin(await this.#pinyinSource()),
+    );
     try {
       this.#pinyin = await this.#loadingPinyin;
     } finally {

@@ -1,4 +1,5 @@
 import type { Level } from "@yunlu/core";
+import { anyOf, raw } from "./patterns.ts";
 import { findTags } from "./tags.ts";
 import type { FixedMark } from "./units.ts";
 
@@ -16,8 +17,15 @@ export function takeMarks(marked: string, start = 0): { text: string; fixed: Fix
   return { text, fixed };
 }
 
-/** A mark between two words or at a sentence's end. 排名#1， and 色号#333 are ordinary text. */
-const MARKED = /[\u4e00-\u9fff](?:#[1-3] ?[\u4e00-\u9fff]|#4(?![\dA-Za-z])|#[23][，、；：][“\u4e00-\u9fff]+#[1-4])/;
+const HAN = raw`[\u4e00-\u9fff]`;
+/** 排名#1， and 色号#333 are ordinary text. */
+const MARKED = new RegExp(
+  anyOf(
+    `${HAN}#[1-3] ?${HAN}`, // 今天#1天气
+    raw`${HAN}#4(?![\dA-Za-z])`, // 谢谢#4。
+    `${HAN} ?#[1-3][ ，、；：“]{1,3}${HAN}{1,20} ?#[1-4](?!\\d)`, // 今天 #1 天气 #2, 好的#3，走吧#1
+  ),
+);
 
 /** Whether a text looks as if its breaks had been marked already. */
 export const hasMarks = (text: string): boolean => text.includes("#") && MARKED.test(text);

@@ -9,8 +9,9 @@ const ASIDES = "（(";
 
 /** Words that go on with a sentence after a quotation: “为什么？”这类问题. */
 const CONTINUATIONS = [
-  "的 地 之类 之声 等等 一声 一句 一词 一类 二字 两字 两个字 三个字 四个字 几个字 云云",
-  "这类 这种 这样的 这句 这两个字 这三个字 这几个字 这个问题 这个词 这一 那样的 那句 那种",
+  "的 地 之类 之声 等等 一声 一句 一词 一类 云云 为题 为名 为由",
+  "二字 两字 三字 四字 两个字 三个字 四个字 五个字 几个字 两个大字 三个大字 四个大字 几个大字 字样",
+  "这类 这种 这样的 这句 这话 这声 这两个字 这三个字 这几个字 这个问题 这个词 这一 那样的 那句 那种 那声",
   "是 就 便 成了 成为 已成 或 还是 以及",
 ].flatMap((line) => line.split(" "));
 /** Words that start like those, and start a sentence. */
@@ -20,6 +21,8 @@ const FALSE_FRIENDS =
 const OPENINGS = "我 你 您 他 她 它 大家 众人 人们 于是 然后 说完 说着 接着 随后 这时 话音 可是 但是 结果".split(" ");
 /** What stands before reported speech. */
 const SPEECH_VERB = /[说道问喊叫答嚷吼骂]$/;
+/** Short cries are one utterance: 高喊“加油！加油！”为他鼓劲. */
+const CRIES = /^(?:[^！!？?，,]{1,4}[！!])*[^！!？?，,]{1,4}$/;
 
 /** The offset of the innermost quote or bracket that is open at `offset`, or -1 if none is near and in this sentence. */
 function openerBefore(text: string, offset: number): number {
@@ -59,9 +62,11 @@ export function runsOn(text: string, start: number, end: number): RunOn {
   if (ASIDES.includes(text[opener]!)) return /[\p{L}\p{N}，,、”》%]$/u.test(lead) ? "after a pause" : undefined;
   if (!/[\p{L}\p{N}、]$/u.test(lead)) return undefined;
   if (!SPEECH_VERB.test(lead)) return "after a pause";
-  const isOneSentence = !/[？！?!]/.test(text.slice(opener, start));
+  const quoted = text.slice(opener + 1, start);
+  if (!closes) return CRIES.test(quoted) && /[！!]/.test(gap) ? "after a pause" : undefined;
+  const isOneSentence = !/[？！?!]/.test(quoted) || CRIES.test(quoted);
   const startsAnother = startsWithAny(text, end, OPENINGS) || /[“「]/.test(gap);
-  return closes && isOneSentence && !isFullStop && !startsAnother ? "after a pause" : undefined;
+  return isOneSentence && !isFullStop && !startsAnother ? "after a pause" : undefined;
 }
 
 /** Whether more text could change what `runsOn` says of the gap from `start` to `end`. */

@@ -1,5 +1,5 @@
 import type { Level } from "@yunlu/core";
-import { endsListedNumeral, isItemNumber } from "./lists.ts";
+import { areBareNumbers, endsListedNumeral, isItemNumber } from "./lists.ts";
 import { lazy, raw } from "./patterns.ts";
 import { runsOn } from "./quotations.ts";
 import type { Token } from "./tokens.ts";
@@ -97,6 +97,7 @@ export function separatorAfter(text: string, left: Token, right: Token | undefin
   if (right.kind === "number" && between.trim() === "" && text[right.end] === "." && isItemNumber(text, right))
     return COMMA;
   if (found.floor > 0) return found;
+  if (left.kind === "number" && areBareNumbers(text, left, right)) return separator("", 2);
   if (right.kind === "address" || (left.kind !== "han" && right.kind !== "han")) return separator(found.marks, 1);
   const spaced = left.kind === "han" && right.kind === "han" && between.trim() === "" && between !== "\ufeff";
   return spaced ? spaceInHan(text, left.end, right.start) : found;

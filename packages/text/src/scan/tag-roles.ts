@@ -8,8 +8,8 @@ const PAUSE = new RegExp(
 );
 /** Elements that say how their content is read, and that hold nothing but text. */
 const READ_AS_ONE = new RegExp(`^<(${listed("phoneme say-as sub w token")})[\\s>]`);
-/** Elements that style a part of a word without parting it. */
-const STYLE = new RegExp(`^</?${listed("b i u em strong span sup sub")}[\\s>]`);
+/** Colour codes and elements that style a part of a word without parting it. */
+const STYLE = new RegExp(`^(?:\u001b|</?${listed("b i u em strong span sup sub")}[\\s>])`);
 const PINYIN_ALPHABET = /^(?:py|sapi|(?:x-(?:amazon-)?)?pinyin)$/i;
 
 /** `<strong>`, but not `</strong>`, `<break/>` or `[laughter]`. */
@@ -18,7 +18,7 @@ export const isOpeningTag = (tag: string): boolean =>
 
 /** Whether a tag between two words goes with the first, as an end tag or a pause does. */
 export const closesWhatPrecedes = (tag: string): boolean =>
-  tag.startsWith("</") || tag.startsWith("[=") || PAUSE.test(tag);
+  tag.startsWith("</") || tag.startsWith("[=") || tag === "\u001b[0m" || PAUSE.test(tag);
 
 const ALPHANUMERIC = /[\dA-Za-z０-９Ａ-Ｚａ-ｚ]/;
 

@@ -4,13 +4,14 @@ import { anyOf, raw } from "./patterns.ts";
 export interface InlineTag {
   start: number;
   end: number;
-  /** True if the input was SSML, so that the tag is markup in SSML output too. */
+  /** True for a tag of SSML input, which is markup in SSML output too, and for a terminal's colour code. */
   markup?: boolean;
 }
 
 /** Anything longer is text, so an unclosed `<` or `[` holds up a stream for no more than this. */
 const LONGEST_TAG = 256;
 
+const ESCAPE = "\u001b";
 const NAME = raw`[A-Za-z][\w:.\-]*`;
 /** An attribute must have a value, so that `x<y and y>z` stays text. */
 const ATTRIBUTE = raw` +${NAME} *= *(?:"[^"<\n]*"|'[^'<\n]*'|[\w.%+\-]+)`;
@@ -19,10 +20,12 @@ const FORMS = [
   raw`<${NAME}(?:${ATTRIBUTE})* */?>`, // <break time="1s"/>, <strong>
   raw`</${NAME} *>`, // </strong>
   raw`<#\d+(?:\.\d+)?#>`, // <#1.5#>
-  raw`<\|[\w.\-/]+\|>`, // <|endofprompt|>
+  raw`<\|[\w.:\-/]+\|>`, // <|endofprompt|>, <|speaker:0|>
   raw`\[[A-Za-z][a-z][\w\-]{0,22}(?:[ :=][\w.\-]{1,16}){0,4}\]`, // [laughter], [uv_break], [short pause]
+  raw`\[[A-Z][A-Z_]{3,23}\]`, // [LAUGH], but not [OK]
   raw`\[[A-Za-z]\d{1,5}\]`, // [p500], [S1]
   raw`\[=[a-z]{1,6}[0-5]\]`, // [=hang2]
+  raw`${ESCAPE}\[[\d;:?]{0,40}[A-Za-z]`, // a terminal's colour or cursor code, as a chatbot's command may print
 ];
 const TAG = new RegExp(`^${anyOf(...FORMS)}`);
 
@@ -30,15 +33,18 @@ const TAG = new RegExp(`^${anyOf(...FORMS)}`);
 const UNFINISHED = new RegExp(
   `${anyOf(
     raw`<${NAME}(?:${ATTRIBUTE})* *(?:/|(?<= )${NAME} *(?:= *(?:"[^"<\n]*|'[^'<\n]*)?)?)?`, // <break time="1
-    raw`<(?:/(?:${NAME} *)?|#[\d.]*#?|\|[\w.\-/]*\|?)?`, // </str, <#1.
+    raw`<(?:/(?:${NAME} *)?|#[\d.]*#?|\|[\w.:\-/]*\|?)?`, // </str, <#1.
     raw`\[(?:[A-Za-z=][\w\-]{0,23}(?:[ :=][\w.\-]{0,16}){0,4})?`, // [laugh
+    raw`${ESCAPE}(?:\[[\d;:?]{0,40})?`,
   )}$`,
 );
+
+const OPENER = new RegExp(`[<[${ESCAPE}]`, "g");
 
 /** Where a tag that more text may complete starts; the text's length if there is none. */
 export function unfinishedTag(text: string): number {
   const tail = text.slice(1 - LONGEST_TAG);
-  const start = tail.includes("<") || tail.includes("[") ? tail.search(UNFINISHED) : -1;
+  const start = tail.search(OPENER) < 0 ? -1 : tail.search(UNFINISHED);
   return start < 0 ? text.length : text.length - tail.length + start;
 }
 
@@ -51,13 +57,13 @@ export function tagLength(text: string, start: number): number {
 export function findTags(text: string): InlineTag[] {
   const tags: InlineTag[] = [];
   if (!text.includes("<") && !text.includes("[")) return tags;
-  const opener = /[<[]/g;
-  while (opener.test(text)) {
-    const start = opener.lastIndex - 1;
+  OPENER.lastIndex = 0;
+  while (OPENER.test(text)) {
+    const start = OPENER.lastIndex - 1;
     const length = tagLength(text, start);
     if (length === 0) continue;
-    opener.lastIndex = start + length;
-    tags.push({ start, end: start + length });
+    const end = (OPENER.lastIndex = start + length);
+    tags.push(text[start] === ESCAPE ? { start, end, markup: true } : { start, end });
   }
   return tags;
 }
