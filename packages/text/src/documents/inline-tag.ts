@@ -11,7 +11,9 @@ export function* inlineTagLength(source: Source, offset = 0): Reading<number> {
   let end = yield* source.find(opener === "<" ? /[^\w :.=%+#|/-]/ : /[^\w :.=-]/, offset + 1, limit);
   // Only an attribute's quoted value may hold other characters.
   for (let quote; opener === "<" && end < limit && /["']/.test((quote = yield* source.peek(end)));) {
-    end = yield* source.find(quote === '"' ? /["<\n]/ : /['<\n]/, end + 1, limit);
+    end = yield* source.find(quote === '"' ? /["<\n。]/ : /['<\n。]/, end + 1, limit);
+    // A value may end in a full stop, but one that goes on after it has lost its closing quote.
+    if ((yield* source.peek(end)) === "。") end++;
     if (end >= limit || (yield* source.peek(end)) !== quote) return 0;
     end = yield* source.find(/[^\w :.=%+/-]/, end + 1, limit);
   }

@@ -13,7 +13,7 @@ const ITEM = new RegExp(
   ].join("|"),
 );
 const CHAPTER = new RegExp(
-  String.raw`^(?:第 ?${NUMERAL}{1,8} ?[章回节節卷部篇幕集]|序章|序言|楔子|引子|前言|尾声|尾聲|后记|後記)(?:[\s：:][^。，]*)?$`,
+  String.raw`^(?:第 ?${NUMERAL}{1,8} ?[章回节節卷部篇幕集]|(?:Chapter|CHAPTER) [\dIVX]+|序章|序言|楔子|引子|前言|尾声|尾聲|后记|後記)(?:[\s：:][^。，]*)?$`,
 );
 const LONGEST_TITLE = 40;
 
@@ -24,7 +24,22 @@ export function* startsItem(source: Source): Reading<boolean> {
 
 /** Whether the line ahead is a chapter's title, such as `第一章 风起`. */
 export function* isChapterTitle(source: Source): Reading<boolean> {
-  if (!/[第序楔引前尾后後]/.test(yield* source.peek())) return false;
+  if (!/[第序楔引前尾后後C]/.test(yield* source.peek())) return false;
   const line = yield* source.through(/[\n\r。，]/, LONGEST_TITLE);
   return line.length < LONGEST_TITLE && CHAPTER.test(line.trimEnd());
+}
+
+/** A line of at most this length, with no punctuation, may be a title. */
+const LONGEST_HEADING = 12;
+/** A line that is this much longer than the one before shows that the text is not wrapped at that one's width. */
+const MARGIN = 16;
+
+/**
+ * Whether `before`, all that a paragraph has said so far, is its title: the line ahead is too long for `before` to have
+ * been wrapped.
+ */
+export function* followsTitle(source: Source, before: string): Reading<boolean> {
+  if (before === "" || before.length > LONGEST_HEADING || /[，、；：,;:]/.test(before)) return false;
+  const length = before.length + MARGIN;
+  return (yield* source.find(/[\n\r。！？ -~]/, 0, length)) === length;
 }

@@ -3,8 +3,11 @@ import { type Reading, Source } from "./source.ts";
 import { Transcript } from "./transcript.ts";
 import type { DocumentFormat } from "./types.ts";
 
-/** What is owed between the last character said and the next, weakest first. */
-const GAPS = ["none", "space", "wrap", "clause"] as const;
+/**
+ * What is owed between the last character said and the next, weakest first. A `seam` is a space only between two numbers
+ * or foreign words. A `wrap` is a line end between words, and a `cut` one at a fixed width, which may be inside a number.
+ */
+const GAPS = ["none", "seam", "space", "wrap", "cut", "clause"] as const;
 export type Gap = (typeof GAPS)[number];
 
 /** How what has been said ends, closing quotes and inline tags aside. */
@@ -14,7 +17,17 @@ export type Ending = "nothing" | "word" | "comma" | "colon" | "sentence";
 const TAIL = 300;
 const WHITE_SPACE = /[^\S ]\s*| \s+|^ | $| (?=[，。、；：？！])/g;
 const SPOKEN = /[\p{L}\p{N}]/u;
+const LAST_SIGNS = /[\p{L}\p{N}]([^\p{L}\p{N}]*)$/u;
 const WIDE = /[\u2e80-\u9fff\ud800-\udfff\uf900-\ufaff\ufe10-\ufe6f\uff00-\uffef“”…—]/;
+/** A line end inside one token. Chinese is wrapped at a fixed width; other scripts at spaces and hyphens. */
+const CUT_TOKEN = new RegExp(
+  [
+    String.raw`[-/]\n`, // well-⏎known
+    String.raw`\n[.,:;%/)]`, // 50⏎%
+    String.raw`${WIDE.source}.{0,11}\d[.,:]?\n\d`, // 在20⏎24年, 花了3.⏎14元
+    String.raw`://[!-~]*\n[a-z\d?=&#_-]`, // https://exam⏎ple.com
+  ].join("|"),
+);
 const ENDINGS: [RegExp, Ending][] = [
   [/[。！？!?…︒︕︖﹒﹖﹗｡．.]/, "sentence"],
   [/[：:︰︓﹕]/, "colon"],
@@ -103,15 +116,13 @@ export class Speech {
   }
 
   get ending(): Ending {
+    if (SPOKEN.test(this.last)) return "word";
     const tail = this.#tail.slice(-TAIL);
     let [plain, from] = ["", 0];
     for (const { start, end } of findTags(tail)) [plain, from] = [plain + tail.slice(from, start), end];
     plain += tail.slice(from);
-    let end = plain.length;
-    while (end > 0 && !SPOKEN.test(plain.slice(Math.max(0, end - 2), end).replace(/^[^\ud800-\udbff](?=.)/s, "")))
-      end--;
-    if (end === 0) return "nothing";
-    const signs = plain.slice(end);
+    const signs = LAST_SIGNS.exec(plain)?.[1];
+    if (signs === undefined) return "nothing";
     if (/[，、；,;]\s*$/.test(signs)) return "comma";
     return ENDINGS.find(([pattern]) => pattern.test(signs))?.[1] ?? "word";
   }
@@ -149,9 +160,11 @@ export class Speech {
     const digits = /\d/.test(last) && /\d/.test(next);
     // A comma between digits could pass for a thousands separator.
     if (gap === "clause" && this.ending === "word") return this.#insert(digits ? "；" : "，");
-    // Chinese is wrapped at a fixed width, even inside a number; other scripts at spaces and hyphens.
-    const splitsWord = /[-/]/.test(last) || (digits && WIDE.test(this.#tail.slice(-12)));
-    if (gap === "space" || !(WIDE.test(last) || WIDE.test(next) || (gap === "wrap" && splitsWord))) this.#insert(" ");
+    // The dot of a cell such as Mr. ends no sentence.
+    if (gap === "clause" && last === ".") this.transcript.fix(3);
+    if (gap === "cut" && CUT_TOKEN.test(`${this.#tail.slice(-60)}\n${next}`)) return;
+    const spaced = gap === "seam" ? /\w/.test(last) && /\w/.test(next) : !WIDE.test(last) && !WIDE.test(next);
+    if (gap === "space" || spaced) this.#insert(" ");
   }
 
   #forbidBreaks(text: string): void {

@@ -7,7 +7,9 @@ import { formatOf, type Speech } from "./speech.ts";
 const METRES: Record<number, (Level | 0)[]> = { 5: [0, 2, 0, 0], 7: [0, 1, 0, 2, 0, 0] };
 const LONGEST_METRE = 7;
 /** Signs that may stand inside a clause: the brackets of a title, and the numbers of notes. */
-const WITHIN_CLAUSE = /[《》〈〉①-⑳]/;
+const WITHIN_CLAUSE = /[《》〈〉①-⒇]/;
+/** So may a note's number or a reading in brackets: [1], (jìng). */
+const NOTE = /^[[(（〔](?:\d+|[a-zɡɑ\u00e0-\u01dc]+[1-5]?)[\])）〕]$/;
 const CLAUSE_END = /[^\p{L}\p{N}\p{M}《》〈〉]/u;
 const LONGEST_CLAUSE = 1024;
 
@@ -16,15 +18,25 @@ function* characterAt(source: Source, offset: number): Reading<string> {
   return /[\ud800-\udbff]/.test(first) ? first + (yield* source.peek(offset + 1)) : first;
 }
 
+function* noteLength(source: Source, offset: number): Reading<number> {
+  const opener = yield* source.peek(offset);
+  if (!/[[(（〔]/.test(opener)) return 0;
+  const note = opener + (yield* source.through(/[^\da-z\u00e0-\u0261]/, 8, offset + 1));
+  return NOTE.test(note) ? note.length : 0;
+}
+
 /** Where each syllable of the clause ahead ends; none if it is too long for a metre or not all in Han characters. */
 function* syllableEnds(source: Source): Reading<number[]> {
   const ends: number[] = [];
-  for (let offset = 0; ends.length <= LONGEST_METRE && offset < LONGEST_CLAUSE;) {
+  for (let offset = 0, quoted = false; ends.length <= LONGEST_METRE && offset < LONGEST_CLAUSE;) {
     const character = yield* characterAt(source, offset);
-    const note = character === "[" ? /^\[\d+\]/.exec(yield* source.through(/[^[\d]/, 5, offset))?.[0] : undefined;
-    const silent = note?.length ?? (yield* inlineTagLength(source, offset));
+    const silent = (yield* noteLength(source, offset)) || (yield* inlineTagLength(source, offset));
     offset += silent || character.length;
     if (silent || WITHIN_CLAUSE.test(character)) continue;
+    if ((quoted ? /[”」]/ : /[“「]/).test(character)) {
+      quoted = !quoted;
+      continue;
+    }
     if (character === "" || CLAUSE_END.test(character)) return ends;
     if (/\p{sc=Han}/u.test(character)) ends.push(offset);
     else if (/\p{M}/u.test(character) && ends.length > 0) ends[ends.length - 1] = offset;

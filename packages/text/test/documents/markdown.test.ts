@@ -34,13 +34,16 @@ table("what chatbots mean by a single line end", [
   ["**第一步**\n打开设置", "第一步。/打开设置"],
   ["✅ 完成了\n❌ 没完成", "✅ 完成了。/❌ 没完成"],
   ["- 给手机充电\n祝你愉快", "给手机充电。/祝你愉快"],
+  ["床前明月光\n疑是地上霜\n——李白", "床前明月光。/疑是地上霜。/——李白"],
+  ["一、总则\n本办法适用", "一、总则。/本办法适用"],
+  ["注意事项\n请在出发之前仔细检查随身携带的全部证件和行李", "注意事项。/请在出发之前仔细检查随身携带的全部证件和行李"],
   ["##标题\n-甲\n-乙", "标题。/甲。/乙。"],
   ["1.苹果\n2.梨", "1.苹果。/2.梨"],
 ]);
 
 table("tables", [
   ["| 套餐 | 价格 |\n|---|---:|\n| 基础版 | 十元 |\n", "套餐，价格。/基础版，十元。"],
-  ["名称 | 数量\n--- | ---\n12 | 345\n\n之后 a | b 不是表", "名称，数量。/12；345。/之后 a | b 不是表"],
+  ["名称 | 数量\n--- | ---\n12 | 345\n\n之后 a|b 不是表", "名称，数量。/12；345。/之后 a|b 不是表"],
   ["| 一 | 二 |\n|:-:|--|\n| `x|y` | 甲\\|乙<br>丙 |\n| | 空 |", "一，二。/x|y，甲|乙，丙。/空。"],
 ]);
 
@@ -56,7 +59,13 @@ table("code and thoughts", [
   ["<think>\n想\n```\n</think>\n\n## 答案", "答案。"],
   ["<THINKING>想。</THINKING>- 可以", "可以。"],
   ["好。<think>一直在想。", "好。"],
-  ["用<script>标签引入。后话", "用标签引入。后话"],
+  ["用<script>标签引入。后话", "用script标签引入。后话"],
+  ["用 <title> 设置，会输出<think>标签。<title>页名</title>后话", "用 title 设置，会输出think标签。后话"],
+  ["<think>标签是什么？</think>好", "好"],
+  ["[THINK]想。[/THINK]◁think▷想◁/think▷<|begin_of_thought|>想<|end_of_thought|>好", "好"],
+  ['<details type="reasoning">\n<summary>思考</summary>\n\n> 想\n</details>\n好', "好"],
+  ["```markdown\n# 题\n```js\n码\n```\n码\n```\n完", "完"],
+  ["```js\r\nrun();```\r\n好\r\n```\r\n码\r\n```这样就行，试试", "好。/这样就行，试试"],
   ["<!-- 注释\n\n多行 -->好<!-- 没关。后话", "好 没关。后话"],
   ["公式$E=mc^2$和\\(\\frac{a}{b+1}\\times 2\\)\n$$\nx=1\n$$\n完", "公式E=mc^2和a/(b+1)× 2。/完"],
 ]);
@@ -70,7 +79,18 @@ table("emphasis", [
   ["\\*不是\\*，A&amp;B&#20320; &foo; \\[1\\]", "*不是*，A&B你 &foo; [1]"],
 ]);
 
+table("dialects", [
+  ["据报道[citation:3]，上升【4:0†source】，==重点==，~~199~~99元", "据报道，上升，重点，199 99元"],
+  ["见[[安装指南]]和[[页面|别名]]![[图.png]]", "见安装指南和别名"],
+  ['import A from "a";\n\n{% raw %}好{{< figure src="a.png" >}}', "好"],
+  ["!!! note 注意\n    内容\n\n> [!tip]- 提示\n> 别碰", "注意。/内容。/提示。/别碰"],
+  ['<audio src="a.mp3">\n不支持\n\n<details>\n\n内容\n</details>\n后话', "内容。/后话"],
+]);
+
 table("links", [
+  ["见(https://a.cn/b_(c))和http://me@b.cn:80/_x_?y=1. 好", "见(a.cn)和b.cn:80. 好"],
+  [`见https://a.cn/${"b".repeat(3000)}好`, "见a.cn好"],
+  ["[中文](a.md) | [English](b.md)", "中文，English"],
   ['见[说明](https://a.org/a_(b) "题。")和[文件](my file.md)。', "见说明和文件。"],
   ["# 名 [![CI](https://a.cn/b.svg)](https://a.cn)![图。说](a.png)", "名。"],
   ["见[文档][docs]和[手册][]。\n\n[docs]: https://a.cn\n[license]: license", "见文档和手册。"],
@@ -92,7 +112,10 @@ table(
     "user_name和文件_名称，填____空",
     "如果a<b并且b>c，或a<b and b>c，详见[附录一]",
     "List<String>，arr[0][1]，[1][2]",
-    "价格$5和$6，https://a.cn/_a_/b?x=1&copy=2",
+    "价格$5和$6，ftp://a.cn/_a_/b?x=1&copy=2",
+    "１*２*３，长3*宽4*高5，体积=长*宽*高",
+    "带*号的要填，带*号的",
+    "a==b 和 c==d，P(A|B)，[[1, 2]]，【注意】",
     "[小王]: 你好",
     '稍等<break time="1s"/>好[laughter]了[uv_break][laugh]吧<#1.5#>呀<|endofprompt|><laughter>哈</laughter>',
   ].map((text) => [text, text]),
@@ -118,7 +141,7 @@ describe("against micromark", () => {
     "[@](https://a.cn/b)",
     '[@](说明 "题")',
     "![@](a.png)",
-    "**[@](a)**",
+    "，**[@](a)**，",
     "@&amp;",
     "@\\*",
   ];
@@ -134,7 +157,7 @@ describe("against micromark", () => {
     "```js\n@\n\n@\n```",
     "~~~\n@\n~~~",
     "| @ | @ |\n|---|:-:|\n| @ | @ |",
-    "@ | @\n-|-\n@ | @",
+    "名 | 称\n-|-\n@ | @",
   ];
   const leaf = fc
     .tuple(fc.constantFrom(...layouts), inline)

@@ -1,6 +1,8 @@
+import fc from "fast-check";
+import { DomUtils, parseDocument } from "htmlparser2";
 import { describe, expect, it } from "vitest";
 import { sourceEnd, sourceStart } from "../../src/index.ts";
-import { read, readingsOf, says } from "./read.ts";
+import { read, readingsOf, RUNS, says } from "./read.ts";
 
 describe("html", () => {
   it.each([
@@ -16,6 +18,7 @@ describe("html", () => {
     ['<div hidden>藏<p>藏</div><i style="display: none">藏</i><svg><text>图</text></svg>好', "好"],
     ["<script>a='</p>'</SCRIPT >好<!-- <p>注 --><![endif]--><?php echo '>' ?>", "好"],
     ['10<sup>3</sup>m<sup>2</sup><sup>[1]</sup><sup class="reference"><a>2</a></sup>', "10³m²"],
+    ["原价<del>199</del>99<![CDATA[不念]]>元，2023\n2024", "原价199 99元，2023 2024"],
     ["<o:p></o:p><my-x a='>'>呀</my-x><font face=宋体>字</font>", "呀字"],
     ["如果a<b并且b>c，1 < 2，x<y 的时候", "如果a<b并且b>c，1 < 2，x<y 的时候"],
     ['<p>等<break\n time="1s"/>好[laughter]<#1.5#>', '等<break time="1s"/>好[laughter]<#1.5#>'],
@@ -23,6 +26,39 @@ describe("html", () => {
     [`<img alt="说明。" src="data:${"A".repeat(9000)}" title="题">好`, "好"],
     ["<p><font>段".repeat(600), "段。/".repeat(599) + "段"],
   ])("case %#", (source, said) => expect(says("html", source)).toBe(said));
+
+  it("says the text that htmlparser2 finds in a whole page", () => {
+    const leaf = fc.constantFrom(
+      "今天",
+      "好。",
+      "a b",
+      "&lt;&#x597D;",
+      "1 < 2",
+      "<br>",
+      "<!-- <p>注 -->",
+      "<img alt='图>'>",
+      "<script>a<b&&'</p>'</script>",
+    );
+    const name = fc.constantFrom("div", "p", "b", "LI", "td", "a", "h1", "my-card", "template", "svg");
+    const attributes = fc.constantFrom("", ' title="甲>乙。"', " id=a\n class='b \"c\"' disabled", " href=/北京");
+    const { nodes } = fc.letrec((tie) => ({
+      nodes: fc.array(tie("node"), { maxLength: 4 }).map((all) => all.join("")),
+      node: fc.oneof(
+        { maxDepth: 4 },
+        leaf,
+        fc.tuple(name, attributes, tie("nodes")).map(([tag, rest, inner]) => `<${tag}${rest}>${inner}</${tag}>`),
+      ),
+    }));
+    const words = (text) => text.replace(/[\s，；。]/g, "");
+    const property = fc.property(nodes, (source) => {
+      const page = parseDocument(source);
+      DomUtils.findAll((element) => /^(?:script|template|svg)$/.test(element.name), page.children).forEach(
+        DomUtils.removeElement,
+      );
+      expect(words(read("html", source).text)).toBe(words(DomUtils.textContent(page)));
+    });
+    fc.assert(property, RUNS);
+  });
 
   it("maps an entity to its place, and a mark to the place before a tag", () => {
     const document = read("html", "<b>&#20320;</b>好");
@@ -51,6 +87,12 @@ describe("ssml", () => {
   it("tells its own tags from escaped ones", () => {
     const { text, markup } = read("ssml", '甲<break time="1s"/>乙&lt;break/&gt;');
     expect(markup.map(({ start, end }) => text.slice(start, end))).toEqual(['<break time="1s"/>']);
+  });
+
+  it("pauses between two voices, but not where one quotes a word", () => {
+    expect(read("ssml", "<voice>好</voice>\n<voice>是</voice>的<voice>A</voice>").fixed).toEqual([
+      { offset: 16, level: 3 },
+    ]);
   });
 
   it("allows no break where only text may stand", () => {

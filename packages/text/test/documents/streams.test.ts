@@ -10,7 +10,8 @@ const PIECES = [
   ...["<p>", "</p>", "<b>", "<br>", "<td>", "<pre>", "</pre>", "<code>", "</code>", "<sup>", "<!--", "-->", '<a b="'],
   ...["<think>", "</think>", "<ruby>行<rt>háng</rt>", "</ruby>", '<phoneme ph="hao3">', "</phoneme>", "<break/>"],
   ...["<s>", "</s>", "<![CDATA[", "]]>", "\n2\n00:01,000 --> 00:02,000\n", "NOTE ", "<v 甲>", "{\\an8}", "[00:01.00]"],
-  ...["[ti:", "空山不见人", "第一章"],
+  ...["[ti:", "空山不见人", "第一章", "\f", "(hào)", "==", "[[", "]]", "{%", "%}", "[THINK]", "[/THINK]", "[!tip]"],
+  ...["```md\n", "<audio>", "<title>", "标签", "<voice>", "</voice>", "<00:01.000><c>", "3.", "<del>"],
 ];
 const anyDocument = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }).map((all) => all.join(""));
 

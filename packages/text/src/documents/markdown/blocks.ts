@@ -1,8 +1,8 @@
-import { startsItem } from "../line-starts.ts";
+import { followsTitle, startsItem } from "../line-starts.ts";
 import { LINE_END, type Reading } from "../source.ts";
 import { formatOf, type Speech } from "../speech.ts";
 import { Containers, type Prefix, RULE } from "./containers.ts";
-import { closes, type Fence, fenceAhead, isOverrun } from "./fences.ts";
+import { closerLength, type Fence, fenceAhead, isOverrun } from "./fences.ts";
 import { Inline, type LineKind } from "./inline.ts";
 import { holdsBlock } from "./syntax.ts";
 
@@ -14,6 +14,7 @@ const WRAPPED_LENGTH = 30;
 /** CommonMark wants a space after the signs, which writers of Chinese often leave out. */
 const HEADING = /^#{1,6}(?=\s|$)|^#{2,6}(?!#)|^#(?=\p{sc=Han})/u;
 const LABEL = /^[^\s，。、：:]{1,16}[：:]/;
+const BARE_LINE = /^\p{sc=Han}{4,8}$/u;
 const PROSE_START = /[\p{sc=Han}“「《\u3000]/u;
 
 class MarkdownReader {
@@ -23,7 +24,7 @@ class MarkdownReader {
   #fence: Fence | undefined;
   #block: "none" | "paragraph" | "table" | "code" = "none";
   /** The last line of the open paragraph. */
-  #previous = { length: 0, bold: false, labelled: false };
+  #previous = { length: 0, bold: false, labelled: false, item: false };
 
   constructor(speech: Speech) {
     this.#speech = speech;
@@ -74,10 +75,12 @@ class MarkdownReader {
     }
     if (fence.overrun && (/^\s*$/.test(head) || (yield* isOverrun(speech.source, fence)))) return false;
     speech.skip(length);
-    if (yield* closes(speech.source, fence, indent)) this.#fence = undefined;
-    else if (yield* isOverrun(speech.source, fence)) return true;
+    const closer = yield* closerLength(speech.source, fence, indent);
+    if (closer === 0 && (yield* isOverrun(speech.source, fence))) return true;
     this.#endBlock();
-    yield* speech.skipLine();
+    if (closer > 0) this.#fence = undefined;
+    speech.skip(closer);
+    if (closer === 0) yield* speech.skipLine();
     return true;
   }
 
@@ -90,7 +93,7 @@ class MarkdownReader {
     const code = !blank && mayBeCode && (this.#block === "code" || !PROSE_START.test(head[0]!));
     const rule = RULE.test(head);
     const fence = code ? undefined : yield* fenceAhead(speech.source, indent);
-    if (!(blank || code || rule || fence || (yield* this.#isDefinition()))) return false;
+    if (!(blank || code || rule || fence || (yield* this.#isDefinition()) || (yield* this.#isImport()))) return false;
     this.#endBlock();
     this.#containers.closeUnmatched();
     this.#fence = fence ?? this.#fence;
@@ -98,6 +101,13 @@ class MarkdownReader {
     else if (rule && head.includes("|")) this.#block = "table";
     yield* speech.skipLine();
     return true;
+  }
+
+  /** MDX starts with lines of JavaScript. */
+  *#isImport(): Reading<boolean> {
+    const { source } = this.#speech;
+    if (this.#block !== "none" || !(yield* source.has("import "))) return false;
+    return /^import .* from ["']/.test(yield* source.through(/[^ -~]/, 200));
   }
 
   *#isDefinition(): Reading<boolean> {
@@ -109,7 +119,8 @@ class MarkdownReader {
     if (!/[!-~]$/.test(yield* source.through(/[^ \t]/, 16, label.length + 1))) return false;
     const line = yield* source.through(LINE_END, 2048);
     const isNote = /\p{sc=Han}/u.test(line) && !/[./#]/.test(line.slice(label.length));
-    if (isNote || !holdsBlock(line, "definition")) return false;
+    const isPlain = /^[ \t]*[^\s<()]+\s*$/.test(line.slice(label.length + 1)) && /^\[[^[\\]*[^\s[\\]\]$/.test(label);
+    if (isNote || !(isPlain || holdsBlock(line, "definition"))) return false;
     this.#inline.links.define(label);
     return true;
   }
@@ -120,15 +131,16 @@ class MarkdownReader {
     const heading = HEADING.exec(head)?.[0];
     const signs = heading ?? (yield* this.#blockSigns(head, prefix));
     const inTable = this.#block === "table" && !signs && !prefix.left;
-    const kind: LineKind = signs
-      ? signs[0] === "["
-        ? "text"
-        : "heading"
-      : head[0] === "|" || inTable
-        ? "row"
-        : "text";
+    const isHeading = signs !== "" && !/^\[[^!]/.test(signs);
+    const kind: LineKind = isHeading ? "heading" : !signs && (head[0] === "|" || inTable) ? "row" : "text";
     const line = { bold: head.startsWith("**"), labelled: yield* this.#isLabelled() };
-    if (signs || kind !== "text" || this.#block !== "paragraph" || (yield* this.#standsApart(line, prefix))) {
+    const item = yield* startsItem(source);
+    if (
+      signs ||
+      kind !== "text" ||
+      this.#block !== "paragraph" ||
+      (yield* this.#standsApart({ ...line, item }, prefix))
+    ) {
       this.#endBlock();
       this.#containers.closeUnmatched();
     }
@@ -141,7 +153,12 @@ class MarkdownReader {
       if (stop === "fence" || speech.last === "") this.#endBlock();
       return;
     }
-    this.#previous = { ...line, length: source.position - start, bold: line.bold && /\*\*\s*$/.test(source.behind) };
+    this.#previous = {
+      ...line,
+      item,
+      length: source.position - start,
+      bold: line.bold && /\*\*\s*$/.test(source.behind),
+    };
     if (this.#inline.kind !== "text") {
       this.#endBlock();
       if (this.#inline.kind === "row" && (inTable || head[0] !== "|")) this.#block = "table";
@@ -151,10 +168,13 @@ class MarkdownReader {
     speech.skip(yield* source.lineEnd());
   }
 
-  /** The box of a task, the label of a footnote, or the start of a `:::tip` block. */
+  /** The box of a task, the label of a footnote, or the start of a box: `:::tip`, `!!! tip` or `[!TIP]`. */
   *#blockSigns(head: string, { entered }: Prefix): Reading<string> {
     const { source } = this.#speech;
     if (head.startsWith(":::")) return /^:+ *[\w-]*/.exec(yield* source.through(/[^:\w -]/, 40))![0];
+    if (yield* source.has("!!! ")) return /^!!! [a-z]+(?=\s)/.exec(yield* source.through(/[^!\w ]/, 40))?.[0] ?? "";
+    if (yield* source.has("[!"))
+      return /^\[![a-z]+\][-+]?(?!\()/i.exec(yield* source.through(/[^[!\w\]+-]/, 24))?.[0] ?? "";
     if (head[0] !== "[") return "";
     const label = yield* source.through(/[\]\n\r。]/, 100);
     const signs = label + (yield* source.peek(label.length));
@@ -170,15 +190,23 @@ class MarkdownReader {
    * Whether a line that CommonMark joins to its paragraph was meant as a new one. Chatbots part such lines with a
    * single line end.
    */
-  *#standsApart(line: { bold: boolean; labelled: boolean }, { left }: Prefix): Reading<boolean> {
-    const { source, ending } = this.#speech;
+  *#standsApart(line: { bold: boolean; labelled: boolean; item: boolean }, { left }: Prefix): Reading<boolean> {
+    const { source, ending, recent } = this.#speech;
     const previous = this.#previous;
     if (ending === "comma") return false;
     if (previous.labelled && line.labelled) return true;
     const start = yield* source.through(/[^\ud800-\udbff]/, 2);
-    if (previous.bold || /\p{Extended_Pictographic}|\u3000/u.test(start) || (yield* startsItem(source))) return true;
+    if (previous.bold || /\p{Extended_Pictographic}|\u3000/u.test(start) || line.item) return true;
     if (previous.length >= WRAPPED_LENGTH && ending === "word") return false;
-    return line.bold || left === "item" || ending === "colon";
+    if (line.bold || left === "item" || ending === "colon" || previous.item || start === "—") return true;
+    if (ending !== "word" || recent.length > previous.length) return false;
+    return (yield* this.#isVerse(recent)) || (yield* followsTitle(source, recent));
+  }
+
+  /** Whether `before` and the line ahead are lines of a poem, or of a list without signs: short, and all words. */
+  *#isVerse(before: string): Reading<boolean> {
+    if (!BARE_LINE.test(before)) return false;
+    return BARE_LINE.test((yield* this.#speech.source.through(/\P{sc=Han}/u, 9)).trimEnd());
   }
 
   #endBlock(): void {

@@ -7,14 +7,16 @@ const REACH = 60;
 const SIGNS: Record<string, { other: RegExp; closerOrEnd: RegExp }> = {
   "*": { other: /[^*]/, closerOrEnd: /[*\n\r]/ },
   _: { other: /[^_]/, closerOrEnd: /[_\n\r。]/ },
+  "=": { other: /[^=]/, closerOrEnd: /[=\n\r。]/ },
   "~": { other: /[^~]/, closerOrEnd: /[~\n\r。]/ },
 };
 const SEQUENCES = ["emphasisSequence", "strongSequence", "strikethroughSequence"];
 const ALPHANUMERIC = /[a-zA-Z\d]/;
+const DIGIT = /\p{Nd}/u;
 const isSpace = (character: string): boolean => character.trim() === "";
 
 /**
- * Drops the signs of emphasis and strikethrough. Signs that can hardly be anything else go at once, closed or not, so
+ * Drops the signs of emphasis, strikethrough and ==highlights==. Signs that can hardly be anything else go at once, closed or not, so
  * that a long or unclosed `**` holds nothing back.
  */
 export class Emphasis {
@@ -40,20 +42,25 @@ export class Emphasis {
     if (isText(sign, length, before, after, open)) return speech.copy(length);
     if (open >= length && (length > 1 || !isSpace(before))) this.#open[sign] = open - length;
     else if (yield* this.#opens(sign, length, before, after)) this.#open[sign] = open + length;
-    else if (length === 1 || sign === "_" || ALPHANUMERIC.test(speech.last)) return speech.copy(length);
+    else if (length === 1 || "_=".includes(sign) || ALPHANUMERIC.test(speech.last)) return speech.copy(length);
     speech.skip(length);
+    // An old price stands right beside the new one.
+    if (sign === "~") speech.owe("seam");
   }
 
   *#opens(sign: string, length: number, before: string, after: string): Reading<boolean> {
     const { source, last } = this.#speech;
+    if (sign === "=") {
+      if (isSpace(after) || ALPHANUMERIC.test(before)) return false;
+      return yield* source.has("==", yield* source.find(SIGNS[sign]!.closerOrEnd, length, REACH));
+    }
     // Chatbots write ** 注意 ** and mean it, but 2 ** 3 is a power.
     if (isSpace(after)) return sign === "*" && length > 1 && !ALPHANUMERIC.test(last);
     if (sign !== "_" && length > 1 && !ALPHANUMERIC.test(before)) return true;
     if (/^$|[\s\p{P}]/u.test(before) && /[\p{sc=Han}“「《【]/u.test(after)) return true;
     // Not *.txt or _private.
     if (isSpace(before) && (sign === "*" ? /[a-zA-Z([`"_]/ : /[([`"*]/).test(after)) return true;
-    // 5元*3个，6元*2个
-    if (length === 1 && /\d/.test(after) && /[\p{L}%)）]/u.test(before)) return false;
+    if (sign === "*" && length === 1 && isProduct(this.#speech.recent, before, after)) return false;
 
     const { other, closerOrEnd } = SIGNS[sign]!;
     let closer = yield* source.find(closerOrEnd, length, REACH);
@@ -68,10 +75,18 @@ export class Emphasis {
   }
 }
 
+/** 5元*3个, 长3*宽4, 体积=长*宽*高 */
+function isProduct(said: string, before: string, after: string): boolean {
+  if (DIGIT.test(before) || (DIGIT.test(after) && /[\p{L}%)）]/u.test(before))) return true;
+  return /(?:[=＝]|等于)[^，。；]{0,16}[\p{L})）]$/u.test(said) && !isSpace(before);
+}
+
 function isText(sign: string, length: number, before: string, after: string, open: number): boolean {
+  if (sign === "~" || sign === "=") return length !== 2 || (open === 0 && /\d/.test(before) && /\d/.test(after));
+  // 带*号的
+  if (length === 1 && /[号號]/.test(after) && open % 2 === 0 && /\p{sc=Han}/u.test(before)) return true;
   // 3*4, 2**10, 138****1234
-  if (/\d/.test(before) && /\d/.test(after)) return true;
-  if (sign === "~") return length !== 2;
+  if (DIGIT.test(before) && DIGIT.test(after)) return true;
   const inWord = ALPHANUMERIC.test(before) && ALPHANUMERIC.test(after);
   // snake_case, and ____ to be filled in
   if (sign === "_") return inWord || length > 3;

@@ -2,8 +2,11 @@ import { LINE_END, type Reading, type Source } from "../source.ts";
 
 /** A block of code or mathematics that is open. */
 export interface Fence {
-  /** Matches the line that closes it, from its first sign on. */
+  /** Matches a line that closes it, as far as that is silent. */
   closer: RegExp;
+  /** Where the code is Markdown: matches a line that opens a fence in it, which chatbots make no shorter than the outer. */
+  innerOpener?: RegExp | undefined;
+  inInner?: boolean;
   indent: number;
   /** Up to this position in the document, its lines are known to be code. */
   codeUntil: number;
@@ -24,17 +27,27 @@ export function* fenceAhead(source: Source, indent: number): Reading<Fence | und
   const fence = { indent, codeUntil: 0, overrun: false };
   if (signs === "$$" || signs === "\\[") {
     const opens = signs === "$$" ? !/[$\p{sc=Han}]/u.test(rest) : rest.trim() === "";
-    return opens ? { ...fence, closer: /^\s*$|(?:\$\$|\\\])\s*$/ } : undefined;
+    return opens ? { ...fence, closer: /^\s+$|^.*(?:\$\$|\\\])\s*$/ } : undefined;
   }
   // ```a``` is inline code, and ~~~好呀~~~ a tone of voice.
   if (rest.endsWith("`") || (signs[0] === "~" && rest.includes("~"))) return undefined;
-  return { ...fence, closer: new RegExp(`^${signs}${signs[0]}*\\s*$`) };
+  const run = `${signs}${signs[0]}*`;
+  const isMarkdown = /^ *(?:md|markdown)\s*$/i.test(rest);
+  // Chatbots also close a fence at the end of the last line of code, or go on talking right after it.
+  const loose = signs === "```" ? `|^[^\`]*[;)}\\]]${signs}\\s*$|^${signs}(?=\\p{sc=Han}.*[，。：])` : "";
+  const closer = new RegExp(`^${run}\\s*$${loose}`, "u");
+  return { ...fence, closer, innerOpener: isMarkdown ? new RegExp(`^${run}\\w+\\s*$`) : undefined };
 }
 
-/** Whether the line ahead closes the fence. */
-export function* closes(source: Source, fence: Fence, indent: number): Reading<boolean> {
-  if (fence.overrun && /[^`~$\\]/.test(yield* source.peek())) return false;
-  return indent < fence.indent + 4 && fence.closer.test(yield* source.through(LINE_END, 300));
+/** How much of the line ahead closes the fence; 0 if the line does not. */
+export function* closerLength(source: Source, fence: Fence, indent: number): Reading<number> {
+  if (indent >= fence.indent + 4 || (fence.overrun && /[^`~$\\]/.test(yield* source.peek()))) return 0;
+  let line = yield* source.through(/[\n\r。]/, 300);
+  if (line.endsWith("\r") && (yield* source.peek(line.length)) === "\n") line += "\n";
+  const length = fence.closer.exec(line)?.[0].length ?? 0;
+  const { inInner } = fence;
+  fence.inInner = length === 0 && (inInner || fence.innerOpener?.test(line) === true);
+  return inInner ? 0 : length;
 }
 
 /** Whether the line ahead, inside a fence, is to be said after all. */

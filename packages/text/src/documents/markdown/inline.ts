@@ -3,16 +3,19 @@ import { Elements, LONGEST_CODE } from "../markup/elements.ts";
 import { readEntity } from "../markup/entities.ts";
 import type { Reading } from "../source.ts";
 import type { Speech } from "../speech.ts";
+import { readAddress } from "./addresses.ts";
+import { readDialect } from "./dialects.ts";
 import { Emphasis } from "./emphasis.ts";
 import { readFormula } from "./formulas.ts";
 import { Links } from "./links.ts";
 import { holdsBlock, startsInline } from "./syntax.ts";
+import { skipThought } from "./thoughts.ts";
 
 export type LineKind = "text" | "heading" | "row";
 /** Why the reading of a line stopped: at its end, at a hard break, at a fence, or past a block that says nothing. */
 export type Stop = "end" | "break" | "fence" | "block";
 
-const SPECIAL = /[\n\r*_~`[\]!<&\\$|:#{]/;
+const SPECIAL = /[\n\r*_~`[\]!<&\\$|:#{=h【◁]/;
 const LONGEST_SPAN = 300;
 const LONGEST_HEADER = 300;
 
@@ -56,7 +59,12 @@ export class Inline {
 
   *#readSpecial(sign: string): Reading<Stop | void> {
     const speech = this.#speech;
+    if ("<[◁".includes(sign) && (yield* skipThought(speech))) return this.kind === "text" ? "block" : undefined;
+    if ("[!{【".includes(sign) && (yield* readDialect(speech))) return;
     switch (sign) {
+      case "h":
+        return (yield* readAddress(speech)) ? undefined : speech.copy(1);
+      case "=":
       case "*":
       case "_":
       case "~":
@@ -81,8 +89,11 @@ export class Inline {
         return yield* this.#readPipe();
       case ":":
         return yield* this.#readColon();
-      default:
+      case "#":
+      case "{":
         return yield* this.#readHeadingEnd();
+      default:
+        return speech.copy(1);
     }
   }
 
@@ -140,8 +151,22 @@ export class Inline {
     if (!startsLine && (yield* source.has("<!--")) && !(yield* this.#commentCloses())) return speech.skip(4);
     this.#elements.inRow = this.kind === "row";
     const name = yield* this.#elements.read();
-    yield* this.#elements.skipSilent(startsLine || name === "pre" ? /</ : /[<\n\r]/);
+    if (this.#elements.inPlayer) yield* this.#skipPlayer();
+    else yield* this.#elements.skipSilent(startsLine || name === "pre" ? /</ : /[<\n\r]/);
     if (name && ROLES.get(name) === "raw" && this.kind === "text") return "block";
+  }
+
+  /** A player that is not closed ends with its paragraph. */
+  *#skipPlayer(): Reading {
+    const speech = this.#speech;
+    const { source } = speech;
+    while (this.#elements.silent) {
+      yield* speech.transcript.skipTo(/[<\n\r]/);
+      const lineEnd = yield* source.lineEnd();
+      if ((yield* source.peek()) === "<") yield* this.#elements.read();
+      else if (/^[\n\r]?$/.test(yield* source.peek(lineEnd))) this.#elements.reset();
+      else speech.skip(lineEnd);
+    }
   }
 
   /** Only a comment that starts a line may run on without limit. */
@@ -156,7 +181,9 @@ export class Inline {
     const speech = this.#speech;
     if (this.#mayBeHeader && (yield* this.#ruleFollows())) this.kind = "row";
     this.#mayBeHeader = false;
-    if (this.kind !== "row") return speech.copy(1);
+    // Outside a table, 中文 | English is a row of links, but P(A|B) is text.
+    const parts = speech.source.behind.endsWith(" ") && /\p{sc=Han}/u.test(speech.recent.slice(-20));
+    if (this.kind !== "row" && !(parts && (yield* speech.source.peek(1)) === " ")) return speech.copy(1);
     speech.skip(1);
     speech.owe("clause");
   }
@@ -171,7 +198,7 @@ export class Inline {
     return rule.includes("-") && holdsBlock(`a${source.slice(0, end)}\n${rule.replace(/^[>\s]+/, "")}`, "table");
   }
 
-  /** The signs in a bare address are no markup, and an emoji's name, such as `:tada:`, is no word. */
+  /** The signs in an address such as `ftp://…` are no markup, and an emoji's name, such as `:tada:`, is no word. */
   *#readColon(): Reading {
     const speech = this.#speech;
     const { source } = speech;

@@ -12,7 +12,7 @@ const NAMES: Record<Role, string> = {
     tbody tfoot thead tr ul answer response output`,
   cell: "td th dt button option",
   silent: "applet audio canvas datalist iframe map noframes noscript object rp select svg template video annotation",
-  raw: "script style textarea title think thinking thought reasoning reflection tool_call",
+  raw: "script style textarea title think thinking thought reasoning reflection seed:think tool_call tool_response",
   inline: `a abbr acronym area b base bdi bdo big br cite code col colgroup data del dfn em embed font head i img input
     ins kbd label link mark marquee meta meter nobr param picture progress q rb rt rtc ruby s samp small source span
     strike strong sub sup time track tt u var wbr`,
@@ -35,6 +35,8 @@ export function isHidden(name: string, attributes: Record<string, string>): bool
   const { hidden, style = "", class: classes = "" } = attributes;
   // Some sites hide the whole article, and show it by script once it has loaded; they use `visibility` for that.
   if (hidden !== undefined || attributes["aria-hidden"] === "true" || /display\s*:\s*none/i.test(style)) return true;
+  // Chat interfaces fold a model's thoughts away like this.
+  if (name === "details") return attributes["type"] === "reasoning";
   if (name === "sup") return /ref|note|cite/i.test(classes);
   return /(?:^|\s)(?:headerlink|header-anchor|mw-editsection|footnote-(?:back)?ref)(?:\s|$)/.test(classes);
 }

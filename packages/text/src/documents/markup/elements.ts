@@ -17,6 +17,7 @@ import {
 
 /** No break enters the first so many characters of inline code. */
 export const LONGEST_CODE = 48;
+const LONGEST_MENTION = 100;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** Elements whose end tag may be left out before the next of their kind. */
 const SELF_ENDING = /^(?:p|li|dd|dt|td|th|tr|a)$/;
@@ -49,6 +50,11 @@ export class Elements {
     return this.#silentFrom > 0;
   }
 
+  /** Whether the silence is that of a player or a frame, whose end tag writers of Markdown leave out. */
+  get inPlayer(): boolean {
+    return /^(?:audio|video|iframe|object)$/.test(this.#open[this.#silentFrom - 1] ?? "");
+  }
+
   isIn(name: string): boolean {
     return this.#open.includes(name);
   }
@@ -76,10 +82,16 @@ export class Elements {
     const { name, closing, text } = tag;
     const opens = !closing && !text.endsWith("/>");
     if (ROLES.get(name) === "raw") {
+      if (opens && this.#embedded && !this.silent && (yield* this.#isMention(tag))) {
+        speech.say(text.length, name);
+        return undefined;
+      }
       yield* skipTag(speech, tag);
       if (opens) yield* this.#skipRaw(name);
       return name;
     }
+    // Markdown forgets at each blank line which elements are open.
+    if (closing && this.#embedded && !this.silent && !this.isIn(name)) this.#pauseAt(name);
     if (!closing && SELF_ENDING.test(name)) this.#endEarlier(name);
     this.#parser.write(wholeTag(tag));
     yield* skipTag(speech, tag);
@@ -115,15 +127,20 @@ export class Elements {
     transcript.hold();
   }
 
+  /** A sentence that only names a tag, as 用<script>引入 does, must not lose all that follows. */
+  *#isMention({ name, text }: Tag): Reading<boolean> {
+    const { source, last } = this.#speech;
+    if (text.length > name.length + 2) return false;
+    const isThought = !/^(?:script|style|title|textarea)$/.test(name);
+    if (isThought && last === "") return false;
+    const start = yield* source.through(/[^ 标標元]/, 4, text.length);
+    if (/^ ?(?:标签|標籤|元素)/.test(start)) return true;
+    if (isThought || !/[\p{sc=Han}，。、]/u.test(start)) return false;
+    return !(yield* source.has(`</${name}`, yield* source.find(/[<\n\r。]/, text.length, LONGEST_MENTION)));
+  }
+
   *#skipRaw(name: string): Reading {
     const speech = this.#speech;
-    // Markdown that only mentions a tag, as in 用<script>标签引入, must not lose all that follows.
-    if (
-      this.#embedded &&
-      /^ ?(?:标签|標籤|元素)/.test(yield* speech.source.through(/[^ 标標元]/, 4)) &&
-      !name.startsWith("think")
-    )
-      return;
     yield* skipPast(speech, `</${name}`);
     const rest = yield* speech.source.through(/[^\sa-z]/, 16);
     if (rest.endsWith(">")) speech.skip(rest.length);
@@ -185,6 +202,8 @@ export class Elements {
     const role = ROLES.get(name);
     if (role === "cell" || (role === "block" && this.inRow)) this.#speech.owe("clause");
     else if (role === "block") this.#speech.endSentence();
+    // An old price stands right beside the new one.
+    else if (/^(?:del|s|strike)$/.test(name)) this.#speech.owe("seam");
   }
 
   #inCell(): boolean {

@@ -17,6 +17,8 @@ class SsmlReader {
   readonly #speech: Speech;
   readonly #open: string[] = [];
   #phoneme = "";
+  /** One voice has just ended. If another starts, there is a pause, though no comma may stand between the two. */
+  #voiceEnded = false;
 
   constructor(speech: Speech) {
     this.#speech = speech;
@@ -59,7 +61,13 @@ class SsmlReader {
     }
     if (closing) this.#leave(name);
     else if (SENTENCE.test(name)) speech.endSentence();
-    speech.passMarkup(text.length, text.replace(/\s*[\n\r]\s*/g, " "));
+    else if (name === "voice" && this.#voiceEnded && speech.ending === "word") speech.transcript.fix(3);
+    this.#voiceEnded = closing && name === "voice";
+    speech.passMarkup(
+      text.length,
+      text.replace(/\s+/g, (space) => (/[\n\r]/.test(space) ? " " : space)),
+    );
+    if (this.#voiceEnded) this.#voiceEnded = (yield* speech.source.through(/\S/, 256)).endsWith("<");
     if (opens) this.#enter(tag);
     else if (SENTENCE.test(name)) speech.endSentence();
   }

@@ -83,7 +83,7 @@ export function* skipTag(speech: Speech, { text, unclosed = "", goesOn }: Tag): 
   }
 }
 
-/** Drops everything up to and with `end`, which starts with `-`, `<`, `?` or `]`. */
+/** Drops everything up to and with `end`, which is in lower case and starts with a sign. */
 export function* skipPast(speech: Speech, end: string): Reading {
   const first = new RegExp(`\\${end[0]}`);
   for (;;) {
@@ -100,7 +100,8 @@ export function* skipDeclaration(speech: Speech): Reading<boolean> {
   if (yield* source.has("<!--")) {
     speech.skip(2);
     yield* skipPast(speech, "-->");
-  } else if (yield* source.has("<?php")) yield* skipPast(speech, "?>");
+  } else if (yield* source.has("<![cdata[")) yield* skipPast(speech, "]]>");
+  else if (yield* source.has("<?php")) yield* skipPast(speech, "?>");
   else {
     if (!/[!?]/.test(yield* source.peek(1))) return false;
     const text = yield* source.through(/[>\u2e80-\uffff]/, 512);

@@ -1,9 +1,9 @@
-import { LINE_END, type Reading, type Source } from "../source.ts";
+import type { Reading, Source } from "../source.ts";
 import { formatOf, type Speech } from "../speech.ts";
 import { CueText } from "./cue-text.ts";
 
 const TIME = String.raw`-?\d+(?:[:：] ?\d+){1,3}(?:[.,，] ?\d+)?`;
-const TIMING = new RegExp(String.raw`^\s*(?:\d+\s+)?(${TIME})\s*(?:[-–—]+ ?>|→)\s*(${TIME})?`);
+const TIMING = new RegExp(String.raw`^\s*(?:\d+\s+)?(${TIME})\s*(?:[-–—]+ ?>|→)\s*(?:(${TIME})|$)`);
 const PAST_TIMING = /[^-–—→>\d:：.,， \t\ufeff]/;
 /** Blocks of WebVTT that hold no cue. */
 const NO_CUE = /^(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)/;
@@ -25,8 +25,9 @@ function* isIdentifier(source: Source, startsBlock: boolean, named: boolean): Re
   // A cue may well say a number, but not after a blank line.
   if (numbered && startsBlock) return true;
   if (!numbered && !(startsBlock && (named || /[!-~]/.test(yield* source.peek())))) return false;
-  const end = yield* source.find(LINE_END, 0, LONGEST_IDENTIFIER);
-  return (yield* timingAt(source, end + (yield* source.lineEnd(end)))) !== null;
+  const end = yield* source.find(/[\n\r。]/, 0, LONGEST_IDENTIFIER);
+  const lineEnd = yield* source.lineEnd(end);
+  return lineEnd > 0 && (yield* timingAt(source, end + lineEnd)) !== null;
 }
 
 /** SubRip and WebVTT differ in little, and real files mix the two. Text outside any cue is said, not lost. */
@@ -46,6 +47,10 @@ function* readCues(speech: Speech, webVtt: boolean): Reading {
       state = "timed";
     } else if (state === "between" && NO_CUE.test(yield* source.through(/[^A-Z]/, 8))) state = "comment";
     else if (state !== "comment" && !(yield* isIdentifier(source, state === "between", webVtt))) {
+      if (state !== "cue" && (yield* text.repeatsLastLine())) {
+        yield* speech.skipLine();
+        continue;
+      }
       yield* text.readLine(state !== "cue");
       state = "cue";
       continue;

@@ -4,7 +4,7 @@ import type { Speech } from "../speech.ts";
 /** Subtitles count as punctuated for this many cues after a full stop, or after a comma that ends a cue. */
 const MEMORY = 12;
 /** At the start, so many cues are searched for that evidence, and no more than so many characters. */
-const [CUES_AHEAD, CHARACTERS_AHEAD] = [4, 2000];
+const [CUES_AHEAD, CHARACTERS_AHEAD] = [8, 2000];
 /** No sentence runs on across a silence of this many seconds. */
 const LONGEST_SILENCE = 10;
 
