@@ -56,7 +56,8 @@ describe("--engine", () => {
       "espeak-ng",
       "--marks",
     );
-    expect(output).toBe('<speak>天<break time="300ms"/>黑了。</speak>\n<speak>走吧！</speak>\n');
+    const request = (body) => `<speak><voice name="cmn-latn-pinyin">${body}</voice></speak>\n`;
+    expect(output).toBe(request('天<break time="300ms"/>黑了。') + request("走吧！"));
   });
 
   it("gets the markup of SSML input in every request, within its limits", async () => {

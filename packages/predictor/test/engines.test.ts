@@ -35,11 +35,9 @@ describe("an engine", () => {
     iflytek: "等雨停了[p300]我们[p100]再走，好吗？",
     elevenlabs: '等雨停了<break time="0.3s" />我们再走，好吗？',
     azure: `<speak version="1.0" xmlns="http://www.w3.org/2001/10/synthesis" xml:lang="zh-CN"><voice name="zh-CN-XiaoxiaoNeural">${timed}</voice></speak>`,
+    "espeak-ng": `<speak><voice name="cmn-latn-pinyin">${timed}</voice></speak>`,
     ...Object.fromEntries(
-      ["espeak-ng", "google", "polly", "aliyun", "volcengine", "tencent"].map((name) => [
-        name,
-        `<speak>${timed}</speak>`,
-      ]),
+      ["google", "polly", "aliyun", "volcengine", "tencent"].map((name) => [name, `<speak>${timed}</speak>`]),
     ),
   };
 
@@ -56,6 +54,14 @@ describe("an engine", () => {
     expect(requests("涨了#150％#4", "gpt-sovits")).toEqual(["涨了50%"]);
     expect(requests("要#1$3#3，等#12~3天#4~", "melotts")).toEqual(["要3美元，等2到3天"]);
     expect(requests("用#1 New York#1 时间#4", "piper")).toEqual(["用New York时间"]);
+  });
+
+  it("is spared a terminal's colour codes", () => {
+    const marked = { text: "\u001b[32m你好\u001b[0m", breaks: [{ offset: 7, level: 4 }] };
+    expect(["edge-tts", "google"].flatMap((engine) => engineRequests(marked, engine))).toEqual([
+      "你好",
+      "<speak>你好</speak>",
+    ]);
   });
 
   it("never gets two MiniMax pauses in a row, or one at either end", () => {

@@ -57,7 +57,8 @@ export const ENGINE_TABLE = {
   piper: { pause: PUNCTUATION, misreads: [SPACE_BESIDE_HAN] },
   paddlespeech: { pause: PUNCTUATION, misreads: [PERCENT, ...TILDE] },
   "edge-tts": { pause: PUNCTUATION },
-  "espeak-ng": { pause: STRENGTHS, root: {} },
+  // It forgets its -v at each </speak> and then reads pinyin as English, and it cuts a longer line of a pipe anywhere.
+  "espeak-ng": { pause: STRENGTHS, root: { voice: "cmn-latn-pinyin" }, limit: [998, bytes] },
   azure: {
     pause: { ...STRENGTHS, most: 20_000 },
     root: { version: "1.0", voice: "zh-CN-XiaoxiaoNeural" },
