@@ -14,7 +14,7 @@ export const parametersSchema = type({
     .describe("a whole number of characters of unlabelled text for the runs to label and teach with; 0 for none")
     .default(0),
   teacher: type("string")
-    .describe("the path of a neural model of any size that labels the text beside the runs; empty for none")
+    .describe("the paths, parted by commas, of neural models of any size that label the text too; empty for none")
     .default(""),
   partial: type("'no' | 'words' | 'phrases'")
     .describe('"words" if a mark means that level or higher, "phrases" if only #2 and up are marked, or else "no"')

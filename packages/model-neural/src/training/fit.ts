@@ -20,7 +20,7 @@ import { LabelledCorpus } from "./labelled.ts";
 import { pretrain, syllablesIn } from "./pretrain.ts";
 import { labelWith, sampleLessons, type Teacher } from "./teaching.ts";
 
-/** The part that a teacher from a file has in the labels; the fine-tunings share the rest. */
+/** The part that teachers from files have in the labels; the fine-tunings share the rest. */
 const TEACHER_SHARE = 0.65;
 
 function check({ train, text }: TrainingData, parameters: NeuralParameters): void {
@@ -74,7 +74,8 @@ export async function fit(
   const { runs, distil: size, partial = "no" } = parameters;
   const checkpoints = parameters.checkpoints ? new Checkpoints(parameters.checkpoints) : undefined;
   const run = { seed: data.seed, progress: data.progress, checkpoints };
-  const outsider = parameters.teacher ? await readTeacher(parameters.teacher, data.segmenter) : undefined;
+  const paths = parameters.teacher ? parameters.teacher.split(",") : [];
+  const outsiders = await Promise.all(paths.map((path) => readTeacher(path, data.segmenter)));
   const { network: first, sources } = await start(data, parameters, run);
   const reader = new Reader(first.vocabulary, first.vocabulary.lexicon ?? data.segmenter ?? (await loadSegmenter()));
   const corpusOf = (utterances: readonly Utterance[]): LabelledCorpus =>
@@ -91,8 +92,8 @@ export async function fit(
   }
   let network = averaged(tuned);
   if (size) {
-    const teachers: Teacher[] = outsider ? [{ predictor: outsider.predictor, share: TEACHER_SHARE }] : [];
-    const share = (outsider ? 1 - TEACHER_SHARE : 1) / runs;
+    const teachers: Teacher[] = outsiders.map(({ predictor }) => ({ predictor, share: TEACHER_SHARE / paths.length }));
+    const share = (paths.length > 0 ? 1 - TEACHER_SHARE : 1) / runs;
     for (const each of tuned)
       teachers.push({ predictor: await restore(readPayload(await finished(each, dev)), reader.segmenter), share });
     const student = await distil(network, reader, lessons, labelWith(teachers, lessons, run.progress), run);
@@ -101,5 +102,6 @@ export async function fit(
   }
   const payload = await finished(network, dev);
   await checkpoints?.clear();
-  return { payload, sources: [...sources, ...(outsider?.sources ?? [])] };
+  const taught = outsiders.flatMap((outsider) => outsider.sources);
+  return { payload, sources: [...sources, ...new Map(taught.map((each) => [each.role + each.name, each])).values()] };
 }
