@@ -67,6 +67,11 @@ describe("pinyin", () => {
     expect(reading.mark(text).text).toBe(text);
   });
 
+  it("changes no tone across a pause tag", () => {
+    const first = (text) => reading.mark(text).syllables[0].pinyin;
+    expect(["水果", "水<b>果</b>", "水<#2#>果"].map(first)).toEqual(["shui2", "shui2", "shui3"]);
+  });
+
   it("keeps a reading in brackets out of speech, and other brackets in it", () => {
     expect(formatBreaks(reading.mark("行(háng)，好(good)"), "speech")).toBe("行，好(good)");
   });

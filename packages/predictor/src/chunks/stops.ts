@@ -1,5 +1,5 @@
 import { hasSpoken } from "@yunlu/core";
-import { isOpeningTag, mayYetRunOn, sourceEnd, textOffset, type Unit } from "@yunlu/text";
+import { isOpeningTag, mayYetRunOn, sourceEnd, sourceStart, textOffset, type Unit } from "@yunlu/text";
 import { isPlace, type Place } from "../flow/places.ts";
 import type { Script } from "../flow/script.ts";
 import type { Settings } from "../settings.ts";
@@ -33,7 +33,7 @@ export function isSure(script: Script, unit: Unit, next: Unit, settings: Setting
   if (unit.floor === 4 && mayYetRunOn(folded, unit.end, next.start)) return false;
   if (/[\n。、！？]/.test(folded.slice(unit.end, next.start))) return true;
   if (settings.spellOut) {
-    const at = sourceEnd(said, sourceEnd(bare, unit.end));
+    const at = sourceStart(said, sourceStart(bare, unit.end));
     const after = source.document.text.slice(at, at + NUMBER_REACH);
     const besideDigit = /[\d０-９]/.test(source.document.text.slice(Math.max(0, at - 1), at + 3));
     if (besideDigit && after.length < NUMBER_REACH && !/[\n。！？]/.test(after)) return false;

@@ -74,8 +74,8 @@ export function findBreaks(
     fitLengths(choice, settings);
     const settled = ends ? block.length : settledCount(choice);
     addBreaks(breaks, choice, settled);
-    block = block.slice(settled);
-    guarded = choice.ceilings.slice(settled);
+    block = ends ? [] : block.slice(settled);
+    guarded = ends ? [] : choice.ceilings.slice(settled);
   }
   return breaks;
 }

@@ -7,7 +7,7 @@ import {
   type PinyinReader,
   type WordReadings,
 } from "@yunlu/reading/pinyin";
-import { sourceStart } from "@yunlu/text";
+import { isPauseTag, sourceStart, textOffset } from "@yunlu/text";
 import { readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
 import type { ReadingLayer, Settings } from "../settings.ts";
 import type { Syllable } from "../types.ts";
@@ -51,6 +51,15 @@ function checkReadings(script: Script): void {
   }
 }
 
+/** No tone changes across a silence that a tag asks for, whatever break the model chose there. */
+function withPauseTags({ said, tags, bare }: Script, breaks: readonly Break[]): readonly Break[] {
+  const pauses = tags.filter(({ start, end }) => isPauseTag(said.text.slice(start, end)));
+  if (pauses.length === 0) return breaks;
+  const levels = new Map(pauses.map(({ start }): [number, Break["level"]] => [textOffset(bare, start), 3]));
+  for (const { offset, level } of breaks) if (level > (levels.get(offset) ?? 0)) levels.set(offset, level);
+  return [...levels].map(([offset, level]) => ({ offset, level })).sort((a, b) => a.offset - b.offset);
+}
+
 /** Opens a pinyin model, and returns a function that makes the stage for a call's settings. */
 export async function loadPinyin(source: PinyinSource): Promise<(settings: Settings) => PinyinStage> {
   const reader = await openReader(source);
@@ -66,7 +75,12 @@ export async function loadPinyin(source: PinyinSource): Promise<(settings: Setti
       findNotes: findInlineReadings,
       read(script, breaks) {
         checkReadings(script);
-        return reader.read(script.bare.text, { breaks, readings, given: script.readings, plainOnes: script.plainOnes });
+        return reader.read(script.bare.text, {
+          breaks: withPauseTags(script, breaks),
+          readings,
+          given: script.readings,
+          plainOnes: script.plainOnes,
+        });
       },
     };
   };

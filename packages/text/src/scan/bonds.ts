@@ -1,4 +1,4 @@
-import { anyOf, lazy, listed, matchesAt, oneOf, raw } from "./patterns.ts";
+import { anyOf, isCommonHan, lazy, listed, matchesAt, oneOf, raw } from "./patterns.ts";
 import type { Token } from "./tokens.ts";
 
 // Each pattern matches, with no width, at a gap of folded text.
@@ -69,6 +69,14 @@ const onePhrase = lazy(
 );
 const isNameDot = oneOf("·・‧•");
 const isDatePart = oneOf("年月");
+
+/** A quick test that is true of most gaps between two common Han characters, and only where nothing binds them. */
+export function isOpenGap(text: string, gap: number): boolean {
+  if (gap >= text.length) return false;
+  const before = text.charCodeAt(gap - 1);
+  const after = text.charCodeAt(gap);
+  return isCommonHan(before) && isCommonHan(after) && after !== ER && !mayBind(before);
+}
 
 /** The strongest break that may stand between two tokens with no pause mark between them. */
 export function strongestBreak(text: string, left: Token, right: Token): 0 | 1 | 3 {

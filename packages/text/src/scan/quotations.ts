@@ -57,7 +57,7 @@ export function runsOn(text: string, start: number, end: number): RunOn {
   const isFullStop = /[。.]/.test(gap);
   if (opener < 0 || (isFullStop && !closes)) return undefined;
   if (TITLES.includes(text[opener]!)) return "closely";
-  const lead = text.slice(Math.max(0, opener - 2), opener).trimEnd();
+  const lead = text.slice(Math.max(0, opener - 2), opener).replace(/ $/, "");
   // An aside or a quotation that opens a sentence, or follows a colon, is a sentence of its own.
   if (ASIDES.includes(text[opener]!)) return /[\p{L}\p{N}，,、”》%]$/u.test(lead) ? "after a pause" : undefined;
   if (!/[\p{L}\p{N}、]$/u.test(lead)) return undefined;

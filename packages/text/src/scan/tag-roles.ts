@@ -12,6 +12,8 @@ const READ_AS_ONE = new RegExp(`^<(${listed("phoneme say-as sub w token")})[\\s>
 const STYLE = new RegExp(`^(?:\u001b|</?${listed("b i u em strong span sup sub")}[\\s>])`);
 const PINYIN_ALPHABET = /^(?:py|sapi|(?:x-(?:amazon-)?)?pinyin)$/i;
 
+export const isPauseTag = (tag: string): boolean => PAUSE.test(tag);
+
 /** `<strong>`, but not `</strong>`, `<break/>` or `[laughter]`. */
 export const isOpeningTag = (tag: string): boolean =>
   /^<[A-Za-z]/.test(tag) && !tag.endsWith("/>") && !/^<(?:break|br)\b/.test(tag);

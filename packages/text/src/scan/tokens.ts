@@ -1,4 +1,5 @@
 import { labelEnd } from "./colons.ts";
+import { forEveryday, isEveryday } from "./everyday.ts";
 import { graphemeEnd } from "./graphemes.ts";
 import { anyOf, isCommonHan, isPlainSign, lazy, listed, raw } from "./patterns.ts";
 
@@ -27,8 +28,8 @@ const SPACED_UNITS = listed(
   "mAh? V dB k?Pa k?cal px fps mph",
 );
 
-const HAN = raw`\p{sc=Han}`;
-const ALPHANUMERIC = raw`(?:(?!${HAN})[\p{L}\p{N}]\p{M}*)`;
+const HAN = raw`[\p{sc=Han}]`;
+const ALPHANUMERIC = raw`(?:(?!${HAN})[\p{L}\p{N}][\p{M}]*)`;
 
 const HOST_PART = raw`[a-zA-Z\d\-]{1,63}`;
 const URL_START = anyOf(
@@ -49,7 +50,7 @@ const EMAIL = raw`[a-zA-Z\d][\w.%+\-']{0,63}@[a-zA-Z\d\-]+(?:\.[a-zA-Z\d\-]+)+`;
 const ABBREVIATION = anyOf(
   raw`(?:[A-Za-z]\.){2,8}`, // U.S.
   raw`${ABBREVIATED}\.`, // Dr.
-  raw`[A-Z]\.(?= ?[A-Z${HAN}])`, // J. K. Rowling
+  raw`[A-Z]\.(?= ?[A-Z\p{sc=Han}])`, // J. K. Rowling
   raw`N[oO]\.(?= \d)`, // No. 5
 );
 
@@ -67,7 +68,7 @@ const JOINER = anyOf(
   raw`(?<=\d)[:：∶~–—×*÷±⁄·′°](?=\d)`, // 14:30, 3~5, 5′30
   raw`(?<=\d)[%°℃][~\-–](?=\d)`, // 10%-20%
   raw`(?<=\d)\^-`, // 10^-3
-  raw`(?<=[A-Z])\p{Sc}(?=\d)`, // US$30
+  raw`(?<=[A-Z])[\p{Sc}](?=\d)`, // US$30
   raw`(?<=\d[eE])−`, // 1e−5
   "::", // std::map
   raw`:\\`, // C:\Users
@@ -79,7 +80,7 @@ const SUFFIX = anyOf(
   raw`(?<=\d) ${SPACED_UNITS}${PER}(?![A-Za-z\d])`, // 120 km/h
   raw` ?°[CF](?![A-Za-z])${PER}`, // 25 °C
   raw` ?[%‰‱℃℉°′″\u3380-\u33df]${PER}`, // 50%, 120㎡
-  raw`\p{Sc}(?!\d)`, // 100€
+  raw`[\p{Sc}](?!\d)`, // 100€
   raw`\+{1,2}(?![\dA-Za-z])`, // C++
   raw`(?<=[A-Za-z])#(?!\d)`, // C#
 );
@@ -89,33 +90,46 @@ const LEADING_DOT = anyOf(
   raw`(?<![.\p{L}\p{N}])\.(?=\d)`, // .5
 );
 
-const token = lazy(
-  anyOf(
-    raw`(?<han>(?=${HAN})[\p{L}\p{N}])`,
-    raw`(?<address>${EMAIL}|${URL})`,
-    raw`${ABBREVIATION}(?![A-Za-z\d.])`,
-    `${LEADING_DOT}?${ALPHANUMERIC}(?:${ALPHANUMERIC}|${JOINER}${ALPHANUMERIC})*${SUFFIX}?`,
-  ),
-  "gu",
+const TOKEN = anyOf(
+  raw`(?<han>(?=${HAN})[\p{L}\p{N}])`,
+  raw`(?<address>${EMAIL}|${URL})`,
+  raw`${ABBREVIATION}(?![A-Za-z\d.])`,
+  raw`(?=(?<number>\.?[\p{N}])?)${LEADING_DOT}?${ALPHANUMERIC}(?:${ALPHANUMERIC}|${JOINER}${ALPHANUMERIC})*${SUFFIX}?`,
 );
-const startsWithDigit = lazy(raw`^\.?\p{N}`);
+const anyToken = lazy(TOKEN, "gu");
+const everydayToken = lazy(forEveryday(TOKEN), "gu");
 
-/** The first token of folded text from `from` on. */
-export function nextToken(text: string, from: number): Token | undefined {
-  let start = from;
-  while (start < text.length && isPlainSign(text.charCodeAt(start))) start++;
-  if (start >= text.length) return undefined;
-  if (isCommonHan(text.charCodeAt(start))) return { kind: "han", start, end: graphemeEnd(text, start, start + 1) };
-  const pattern = token();
-  pattern.lastIndex = start;
-  const match = pattern.exec(text);
-  if (!match) return undefined;
-  const { han, address } = match.groups!;
-  const kind = han ? "han" : address ? "address" : startsWithDigit().test(match[0]) ? "number" : "word";
-  const end = match.index + match[0].length;
-  return {
-    kind,
-    start: match.index,
-    end: graphemeEnd(text, match.index, han || address ? end : labelEnd(text, match.index, end)),
-  };
+/** Finds the tokens of one folded text. */
+export class Tokens {
+  readonly #text: string;
+  #pattern: RegExp | undefined;
+
+  constructor(folded: string) {
+    this.#text = folded;
+  }
+
+  /** The first token from an offset on. */
+  from(offset: number): Token | undefined {
+    const text = this.#text;
+    let start = offset;
+    while (start < text.length && isPlainSign(text.charCodeAt(start))) start++;
+    if (start >= text.length) return undefined;
+    if (!isCommonHan(text.charCodeAt(start))) return this.#match(start);
+    return { kind: "han", start, end: graphemeEnd(text, start, start + 1) };
+  }
+
+  #match(from: number): Token | undefined {
+    const text = this.#text;
+    const pattern = (this.#pattern ??= isEveryday(text) ? everydayToken() : anyToken());
+    pattern.lastIndex = from;
+    const match = pattern.exec(text);
+    if (!match) return undefined;
+    const { han, address, number } = match.groups!;
+    const [start, end] = [match.index, pattern.lastIndex];
+    return {
+      kind: han ? "han" : address ? "address" : number ? "number" : "word",
+      start,
+      end: graphemeEnd(text, start, han || address ? end : labelEnd(text, start, end)),
+    };
+  }
 }

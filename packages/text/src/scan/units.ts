@@ -1,9 +1,9 @@
 import type { Level } from "@yunlu/core";
-import { strongestBreak } from "./bonds.ts";
+import { isOpenGap, strongestBreak } from "./bonds.ts";
 import { graphemeEnd } from "./graphemes.ts";
 import { separatorAfter } from "./separators.ts";
 import { standIn, syllables } from "./stand-ins.ts";
-import { nextToken, type Token } from "./tokens.ts";
+import { type Token, Tokens } from "./tokens.ts";
 import { findWords, type WordList } from "./word-list.ts";
 
 /** A token, and what the text allows in the gap after it, which is the only kind of place where a break can stand. */
@@ -70,7 +70,7 @@ class MarkReader {
   part(text: string, token: Token): Token {
     for (let mark = this.#next; mark < this.#marks.length && this.#marks[mark]!.offset < token.end; mark++) {
       const { offset, level } = this.#marks[mark]!;
-      const head = level > 0 && offset > token.start && nextToken(text.slice(token.start, offset), 0);
+      const head = level > 0 && offset > token.start && new Tokens(text.slice(token.start, offset)).from(0);
       if (head) return { ...token, end: graphemeEnd(text, token.start, token.start + head.end) };
     }
     return token;
@@ -83,23 +83,41 @@ export class UnitReader {
   readonly #kept: Uint8Array | undefined;
   readonly #fixed: MarkReader;
   readonly #floors: MarkReader;
-  #token: Token | undefined;
+  readonly #tokens: Tokens;
+  /** False if anything but the text's own signs bears on its gaps. */
+  readonly #isFree: boolean;
+  /** The next token. A number stands for a common Han character at that offset, which then needs no object. */
+  #token: Token | number | undefined;
 
   constructor(folded: string, constraints: Constraints = {}) {
     this.#text = folded;
     this.#kept = keptOffsets(folded, constraints);
     this.#fixed = new MarkReader(constraints.fixed);
     this.#floors = new MarkReader(constraints.floors);
-    this.#token = nextToken(folded, 0);
+    this.#isFree = !this.#kept && !constraints.fixed?.length && !constraints.floors?.length;
+    this.#tokens = new Tokens(folded);
+    const first = (this.#token = this.#tokens.from(0));
     // A mark before the first word follows nothing.
-    this.#fixed.upTo(this.#token?.start ?? 0);
+    this.#fixed.upTo(first?.start ?? 0);
   }
 
   next(): Unit | undefined {
-    if (!this.#token) return undefined;
+    const token = this.#token;
+    if (token === undefined) return undefined;
     const text = this.#text;
-    const token = this.#fixed.part(text, this.#token);
-    const next = (this.#token = nextToken(text, token.end));
+    const start = typeof token === "number" ? token : token.start;
+    const end = start + 1;
+    // Most gaps lie between two Han characters that nothing binds, and allow any level short of a sentence end.
+    if (this.#isFree && isOpenGap(text, end)) {
+      this.#token = end;
+      return { kind: "han", start, end, standIn: undefined, marks: "", syllables: 1, floor: 0, ceiling: 3 };
+    }
+    return this.#unitOf(typeof token === "number" ? this.#tokens.from(token)! : this.#fixed.part(text, token));
+  }
+
+  #unitOf(token: Token): Unit {
+    const text = this.#text;
+    const next = (this.#token = this.#tokens.from(token.end));
     const separator = separatorAfter(text, token, next);
     let floor: number = separator.floor;
     let ceiling: number =
@@ -110,6 +128,8 @@ export class UnitReader {
       floor = Math.max(floor, this.#floors.upTo(next.start));
       ceiling = Math.max(floor, ceiling);
       if (this.#kept && isKept(this.#kept, token.end, next.start)) floor = ceiling = 0;
+      // A #0 inside the token asks for what holds anyway, and says nothing of the gap.
+      this.#fixed.upTo(token.end - 1);
       const written = this.#fixed.upTo(next.start);
       if (written >= 0) floor = ceiling = written;
     }

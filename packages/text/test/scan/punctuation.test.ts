@@ -44,6 +44,10 @@ describe("a final mark in a quotation, a title or an aside", () => {
       他来过。（你还记得他吗‸？）我们聊了很久。
     `),
   )("ends the sentence in %s", (example) => expect(allowedAt(example).floor).toBe(4));
+
+  it("looks for the sentence around it on its own line only", () => {
+    expect(allowedAt("标题\n“走吧‸！”大伙儿都饿了").floor).toBe(4);
+  });
 });
 
 describe("a colon between digits", () => {
