@@ -158,10 +158,11 @@ export class Speech {
     if (gap === "none" || !this.#tail || /[，。、；：？！]/.test(next)) return;
     const { last } = this;
     const digits = /\d/.test(last) && /\d/.test(next);
+    const unpunctuated = gap === "clause" && this.ending === "word";
+    // The dot of a cell such as Mr. gives no pause of itself.
+    if (unpunctuated || (gap === "clause" && last === ".")) this.transcript.fix(3);
     // A comma between digits could pass for a thousands separator.
-    if (gap === "clause" && this.ending === "word") return this.#insert(digits ? "；" : "，");
-    // The dot of a cell such as Mr. ends no sentence.
-    if (gap === "clause" && last === ".") this.transcript.fix(3);
+    if (unpunctuated) return this.#insert(digits ? "；" : "，");
     if (gap === "cut" && CUT_TOKEN.test(`${this.#tail.slice(-60)}\n${next}`)) return;
     const spaced = gap === "seam" ? /\w/.test(last) && /\w/.test(next) : !WIDE.test(last) && !WIDE.test(next);
     if (gap === "space" || spaced) this.#insert(" ");

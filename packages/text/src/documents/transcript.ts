@@ -5,6 +5,8 @@ import type { DocumentText } from "./types.ts";
 
 /** The most source that is held back for the sake of a reading that may follow. */
 const LONGEST_HOLD = 512;
+/** Markup is reported with the words after it, so that no chunk ends inside it, unless it is longer than this. */
+const LONGEST_MARKUP = 8192;
 
 /** Reads a source off, and records what each stretch of it says. */
 export class Transcript {
@@ -13,6 +15,8 @@ export class Transcript {
   #part = asWritten("");
   #edits: number[] = [];
   #heldSince: number | undefined;
+  /** How much of the source has been dropped since the last thing said, from its first sign on. */
+  #dropped = 0;
 
   constructor(source: Source) {
     this.#source = source;
@@ -28,6 +32,8 @@ export class Transcript {
       if (extendsSilence) edits[edits.length - 1] = from + length;
       else edits.push(start, start + text.length, from, from + length);
     }
+    if (text !== "") this.#dropped = 0;
+    else this.#dropped += this.#dropped > 0 ? length : this.#source.slice(0, length).trimStart().length;
     part.text += text;
     part.sourceLength += length;
     this.#source.advance(length);
@@ -65,6 +71,7 @@ export class Transcript {
 
   /** What has been recorded since the last call. */
   take(ended: boolean): DocumentText {
+    if (ended) this.#dropped = 0;
     if (ended || !this.#holds()) this.#seal();
     const parts = this.#ready;
     this.#ready = [];
@@ -76,9 +83,17 @@ export class Transcript {
   }
 
   #seal(): void {
-    this.#part.edits = this.#edits;
-    this.#ready.push(this.#part);
+    const [part, edits] = [this.#part, this.#edits];
+    const kept = this.#dropped <= LONGEST_MARKUP ? this.#dropped : 0;
+    if (kept > 0) {
+      part.sourceLength -= kept;
+      if (edits.at(-2) === part.sourceLength) edits.length -= 4;
+      else edits[edits.length - 1] = part.sourceLength;
+    }
+    part.edits = edits;
+    this.#ready.push(part);
     this.#part = asWritten("");
-    this.#edits = [];
+    this.#part.sourceLength = kept;
+    this.#edits = kept > 0 ? [0, 0, 0, kept] : [];
   }
 }

@@ -62,10 +62,10 @@ describe.each(INPUTS)("%s", (input) => {
 describe("what is never closed", () => {
   const SENTENCE = "这是后面的一句话。";
   /** The most source that was ever held, and how many sentences were said before the end. */
-  function follow(input, opener, piece) {
+  function follow(input, opener, piece, count = 400) {
     const reader = readerOf(input);
     let [held, most, text] = [0, 0, ""];
-    for (const next of [opener, ...Array(400).fill(piece)]) {
+    for (const next of [opener, ...Array(count).fill(piece)]) {
       const part = reader.push(next);
       held += next.length - part.sourceLength;
       most = Math.max(most, held);
@@ -106,8 +106,8 @@ describe("what is never closed", () => {
     ["html", "<script>", SENTENCE],
     ["html", "<!--", SENTENCE],
   ])("%s keeps nothing of what is silent after %j", (input, opener, piece) => {
-    const { most, said } = follow(input, opener, piece);
-    expect(most).toBeLessThan(1100);
+    const { most, said } = follow(input, opener, piece, 3000);
+    expect(most).toBeLessThan(8500);
     expect(said).toBe(0);
   });
 });

@@ -29,6 +29,8 @@ export class Inline {
   kind: LineKind = "text";
   #lineStart = 0;
   #mayBeHeader = true;
+  /** The backticks of a span whose end was not waited for, because a sentence or a line ended first. */
+  #openTicks = 0;
 
   constructor(speech: Speech) {
     this.#speech = speech;
@@ -39,6 +41,7 @@ export class Inline {
 
   /** Nothing that is open lasts beyond its paragraph. */
   reset(): void {
+    this.#openTicks = 0;
     this.links.reset();
     this.#emphasis.reset();
     this.#elements.reset();
@@ -111,6 +114,10 @@ export class Inline {
     const speech = this.#speech;
     const { source } = speech;
     const length = yield* source.find(/[^`]/, 1, 64);
+    if (length === this.#openTicks) {
+      this.#openTicks = 0;
+      return speech.skip(length);
+    }
     for (let at = length; (at = yield* source.find(/[`\n\r。]/, at, LONGEST_SPAN)) < LONGEST_SPAN;) {
       const character = yield* source.peek(at);
       if (character === "。" && /[`"'”]/.test(yield* source.peek(at + 1))) at++;
@@ -124,6 +131,7 @@ export class Inline {
         at = end;
       }
     }
+    this.#openTicks = length;
     speech.skip(length);
   }
 

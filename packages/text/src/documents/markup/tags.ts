@@ -60,7 +60,8 @@ export function* tagAhead(source: Source): Reading<Tag | undefined> {
     else if (character === '"' || character === "'") [quote, valueStart] = [/=\s*$/.test(before) ? character : "", at];
     else if (++wide > MOST_WIDE_CHARACTERS) return mended();
     else if (quote) {
-      if (character === "。" && NO_PROSE.test(source.slice(Math.max(0, valueStart - 12), valueStart))) return mended();
+      const name = character === "。" ? source.slice(Math.max(0, valueStart - 12), valueStart) : "";
+      if (NO_PROSE.test(name) && (yield* source.peek(at + 1)) !== quote) return mended();
     }
     // Outside quotes, only a bare value such as face=宋体 may be Chinese.
     else if (!/=\s*[^\s"']*$/.test(before) || /[。，！？]/.test(character)) return undefined;
