@@ -275,6 +275,12 @@ importers:
       '@yunlu/predictor':
         specifier: workspace:^
         version: link:../../packages/predictor
+      '@yunlu/reading':
+        specifier: workspace:^
+        version: link:../../packages/reading
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0

@@ -15,7 +15,8 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   plugins: [contentPolicy],
-  resolve: { conditions: ["@yunlu/source", ...defaultClientConditions] },
+  // Without "worker", the Markdown parser decodes entities through the DOM, which a worker lacks.
+  resolve: { conditions: ["@yunlu/source", "worker", ...defaultClientConditions] },
   // Module workers can load each model family on demand.
   // The bundler's advice on how to merge those small chunks is of no use here.
   worker: { format: "es", rolldownOptions: { checks: { ineffectiveChunkOptimization: false } } },

@@ -1,58 +1,60 @@
-import type { Format, MarkedText } from "@yunlu/predictor";
+import type { Marked } from "@yunlu/predictor";
 import { announce, byId, element, messageOf, showFault } from "./dom.ts";
 import { Lineup } from "./model/lineup.ts";
 import { Speaker } from "./speech.ts";
 import { Board, type Pane } from "./view/board.ts";
-import { copyOutput, downloadCorpus, FORMAT_NAMES, showOutput } from "./view/output.ts";
+import { showControls, watchControls } from "./view/controls.ts";
+import { copyOutput, downloadCorpus, showOutput } from "./view/output.ts";
 import { provenance, summarise } from "./view/summary.ts";
-import { applyCorrections, correct, type Corrections, followEdit } from "./work/corrections.ts";
-import { loadWork, saveWork, STORAGE_KEY, type Work } from "./work/storage.ts";
+import { type ByLine, correct, type Edits, followEdit, followLines } from "./work/corrections.ts";
+import { correctLine, correctPassage, type Line, linesOf, type Passage } from "./work/lines.ts";
+import { SAMPLES } from "./work/samples.ts";
+import { loadWork, saveWork, type Settings, STORAGE_KEY, type Work } from "./work/storage.ts";
 
 const NOT_SAVED = "This browser will not save the work, so a reload would lose it. Download the corpus to keep it.";
 
 const textBox = byId<HTMLTextAreaElement>("text");
-const pausesSlider = byId<HTMLInputElement>("pauses");
-const formatMenu = byId<HTMLSelectElement>("format");
 const button = (id: string): HTMLButtonElement => byId(id);
 
 let work = loadWork();
 /** The corrections before each change to them, since the text was last edited. */
-let history: Corrections[] = [];
-/** Each model's own breaks, and the first's with the corrections in them. */
+let history: Edits[] = [];
+/** Each model's own lines, the first's passages, and its lines with the corrections in them. */
 let predicted: Pane[] = [];
-let corrected: MarkedText[] = [];
+let passages: Passage[] = [];
+let corrected: Line[] = [];
+/** The lines that the corrections were last made in, and the user's text that said them. */
+let said: { source: string; lines: string[] } | undefined;
 let running: Promise<void> | undefined;
 let stale = false;
-let started = false;
 
 const speaker = new Speaker(showSpeech);
-const lineup = new Lineup(() => {
-  started = true;
-  predict();
+const lineup = new Lineup(predict);
+const board = new Board(speaker, {
+  onBreak: (line, offset, level) => edit({ corrections: correct(work.corrections, line, offset, level) }),
+  onReading: (line, offset, pinyin) => edit({ readings: correct(work.readings, line, offset, pinyin) }),
 });
-const board = new Board(speaker, (line, offset, level) =>
-  setCorrections(correct(work.corrections, line, offset, level)),
-);
 
 function update(change: Partial<Work>): void {
   work = { ...work, ...change };
   showFault("storage", saveWork(work) ? "" : NOT_SAVED);
 }
 
-function setCorrections(corrections: Corrections): void {
-  history.push(work.corrections);
-  update({ corrections });
+function edit(change: Partial<Edits>): void {
+  history.push({ corrections: work.corrections, readings: work.readings });
+  update(change);
   draw();
 }
 
 function undo(): void {
-  const corrections = history.pop();
-  if (!corrections) return;
-  update({ corrections });
+  const edits = history.pop();
+  if (!edits) return;
+  update(edits);
   draw();
   announce("Undone.");
 }
 
+const isSaidAsWritten = (): boolean => work.input === "lines" && !work.spellOut && !work.pinyin;
 const hasSpeech = (): boolean => corrected.some(({ breaks }) => breaks.length > 0);
 
 function showSpeech(): void {
@@ -61,43 +63,74 @@ function showSpeech(): void {
   board.showSpeech();
 }
 
+function* results(): Generator<Marked> {
+  for (const passage of passages) yield correctPassage(passage, work);
+}
+
 function draw(): void {
-  const { corrections, format } = work;
+  const { corrections, readings } = work;
   const own = predicted[0]?.lines ?? [];
-  corrected = own.map(({ text, breaks }) => ({ text, breaks: applyCorrections(breaks, corrections.get(text)) }));
+  corrected = own.map((line) => correctLine(line, work));
   const panes = predicted.map((pane, index) => (index === 0 ? { ...pane, lines: corrected } : pane));
-  const scene = { panes, predicted: own, corrections };
+  const scene = { panes, predicted: own, corrections, readings };
   board.draw(scene);
   byId("status").textContent = summarise(scene);
-  showOutput(corrected, format);
+  showOutput(results(), work);
   showSpeech();
   button("copy").disabled = button("download").disabled = !hasSpeech();
   button("undo").disabled = history.length === 0;
-  button("clear").disabled = corrections.size === 0;
+  button("clear").disabled = corrections.size + readings.size === 0;
+}
+
+/** Moves the corrections to what is said now. A new setting rewrites lines in place; an edit changes one stretch. */
+function follow(lines: string[]): void {
+  const before = said;
+  said = { source: work.text, lines };
+  if (!before) return;
+  const [from, to] = [before.lines.join("\n"), lines.join("\n")];
+  if (from === to) return;
+  const inPlace = before.source === work.text && before.lines.length === lines.length;
+  const moved = <Value>(all: ByLine<Value>): ByLine<Value> =>
+    inPlace ? followLines(all, before.lines, lines) : followEdit(all, from, to);
+  update({ corrections: moved(work.corrections), readings: moved(work.readings) });
+  history = [];
+  board.deselect();
+  speaker.stop();
 }
 
 /** Runs every model on the text, unless a newer text or setting overtakes it. */
 async function runModels(): Promise<void> {
+  await lineup.choose(work.model);
   const { models } = lineup;
-  const lines = work.text.split("\n");
+  const { text, input, pauses, spellOut, pinyin } = work;
+  const texts = input === "lines" ? text.split("\n") : [text];
   const proceed = (done: number): boolean => {
-    if (done > 0) byId("status").textContent = `Working: ${Math.floor(100 * done)}%`;
+    byId("status").textContent = done > 0 ? `Working: ${Math.floor(100 * done)}%` : "Working…";
     return !stale;
   };
-  const results = await Promise.allSettled(models.map((model) => model.mark(lines, work.pauses, proceed)));
+  const options = { input, pauses, spellOut, pinyin };
+  const outcomes = await Promise.allSettled(models.map((model) => model.mark(texts, options, proceed)));
   if (stale) return;
-  predicted = results.flatMap((result, index) => {
-    const { name, card } = models[index]!;
-    if (result.status === "fulfilled") return [{ name, kind: card.name, lines: result.value! }];
-    showFault("model", `${name}: ${messageOf(result.reason)}`);
+  showFault("text");
+  const done = outcomes.flatMap((outcome, index) => {
+    const model = models[index]!;
+    if (outcome.status === "fulfilled") return [{ model, passages: outcome.value! }];
+    showFault("text", `${model.name}: ${messageOf(outcome.reason)}`);
     return [];
   });
+  passages = done[0]?.passages ?? [];
+  predicted = done.map(({ model, passages: own }) => ({
+    name: model.name,
+    kind: model.kind,
+    lines: own.flatMap(linesOf),
+  }));
+  if (predicted[0]) follow(predicted[0].lines.map((line) => line.text));
   byId("terms").replaceChildren(...models.map(({ name, card }) => element("p", {}, provenance(name, card))));
   draw();
+  if (models.length > 0 && done.length === 0) byId("status").textContent = "";
 }
 
 function predict(): void {
-  if (!started) return;
   stale = true;
   running ??= (async () => {
     byId("board").setAttribute("aria-busy", "true");
@@ -111,56 +144,57 @@ function predict(): void {
   });
 }
 
-function showSettings(): void {
-  textBox.value = work.text;
-  pausesSlider.value = String(work.pauses);
-  formatMenu.value = work.format;
-}
-
 /** Output must be of the text in the box, even straight after a long paste. */
 function onClickWhenSettled(id: string, action: () => unknown): void {
   button(id).addEventListener("click", () => (running ? void running.then(action) : action()));
 }
 
+function changeSettings(change: Partial<Settings>): void {
+  // A sample gives way to the new input's, but the user's own text never does.
+  const swapsSample = change.input && work.text === SAMPLES[work.input].text;
+  update({ ...change, ...(swapsSample && { text: SAMPLES[change.input!].text }) });
+  if (swapsSample) [textBox.value, said] = [work.text, undefined];
+  showControls(work);
+  predict();
+}
+
 textBox.addEventListener("input", () => {
-  update({ text: textBox.value, corrections: followEdit(work.corrections, work.text, textBox.value) });
-  history = [];
-  board.deselect();
-  speaker.stop();
+  update({ text: textBox.value });
+  // Plain lines are said as they are written, so each keystroke can be followed without waiting for the model.
+  if (isSaidAsWritten()) follow(work.text.split("\n"));
   predict();
-});
-pausesSlider.addEventListener("input", () => {
-  update({ pauses: pausesSlider.valueAsNumber });
-  predict();
-});
-formatMenu.addEventListener("change", () => {
-  update({ format: formatMenu.value as Format });
-  showOutput(corrected, work.format);
 });
 button("undo").addEventListener("click", undo);
 button("clear").addEventListener("click", () => {
-  setCorrections(new Map());
+  edit({ corrections: new Map(), readings: new Map() });
   button("undo").focus();
 });
-onClickWhenSettled("copy", () => copyOutput(corrected, work.format));
+onClickWhenSettled("copy", () => copyOutput(results(), work));
 onClickWhenSettled("download", () => downloadCorpus(corrected));
 onClickWhenSettled("listen", () => speaker.toggle("all", corrected));
 addEventListener("keydown", (event) => {
   const { key, ctrlKey, metaKey, shiftKey, target } = event;
-  if (key !== "z" || !(ctrlKey || metaKey) || shiftKey || target === textBox) return;
+  const isTyping = target === textBox || (target as HTMLElement).closest("dialog");
+  if (key !== "z" || !(ctrlKey || metaKey) || shiftKey || isTyping) return;
   event.preventDefault();
   undo();
 });
+
+function showWork(): void {
+  said = isSaidAsWritten() ? { source: work.text, lines: work.text.split("\n") } : undefined;
+  history = [];
+  textBox.value = work.text;
+  board.deselect();
+  showControls(work);
+  predict();
+}
+
 // Tabs share one store, so each follows the others instead of overwriting their work.
 addEventListener("storage", ({ key }) => {
   if (key !== STORAGE_KEY) return;
   work = loadWork();
-  history = [];
-  board.deselect();
-  showSettings();
-  predict();
+  showWork();
 });
 
-formatMenu.append(...Object.entries(FORMAT_NAMES).map(([value, name]) => element("option", { value }, name)));
-showSettings();
-void lineup.start();
+watchControls(changeSettings);
+showWork();

@@ -1,6 +1,6 @@
-import type { MarkedText } from "@yunlu/core";
 import { byId, element, showFault } from "./dom.ts";
 import { piecesOf, textOf, unitsOf } from "./view/rows.ts";
+import { blankTags, type Line } from "./work/lines.ts";
 
 /** Milliseconds of silence after a break of each level. A prosodic word is followed by none. */
 const PAUSES = [0, 0, 150, 400, 700];
@@ -61,15 +61,16 @@ export class Speaker {
   }
 
   /** Starts to read `lines`, or stops if it is reading that source already. */
-  async toggle(source: string, lines: readonly MarkedText[]): Promise<void> {
+  async toggle(source: string, lines: readonly Line[]): Promise<void> {
     const same = this.source === source;
     this.stop();
     if (same || !this.ready) return;
     const reading = (this.#reading = { source });
     showFault("speech");
     this.#onChange();
-    for (const { text, breaks } of lines) {
-      for (const phrase of unitsOf(piecesOf(text, breaks, { from: 0, to: text.length }), 2)) {
+    for (const line of lines) {
+      const said = { text: blankTags(line), breaks: line.breaks };
+      for (const phrase of unitsOf(piecesOf(said, { from: 0, to: said.text.length }), 2)) {
         const fault = await this.#say(textOf(phrase));
         if (!fault) await new Promise((resolve) => setTimeout(resolve, PAUSES[phrase.at(-1)!.level]));
         if (this.#reading !== reading) return;

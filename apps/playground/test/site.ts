@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,6 +33,11 @@ export async function startSite() {
       await settled(page);
       return { page, requests, faults };
     },
+    /** The size, uncompressed, of the files that some requests asked for. */
+    bytesOf: (requests: string[]) =>
+      requests
+        .map((request) => statSync(join(outDir, request.slice(`GET ${url}`.length) || "index.html")).size)
+        .reduce((total, size) => total + size, 0),
     closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
     async close() {
       await browser.close();
@@ -46,6 +51,11 @@ export const settled = (page: Page) => page.waitForSelector("#board[aria-busy=fa
 
 export async function enter(page: Page, text: string) {
   await page.fill("#text", text);
+  await settled(page);
+}
+
+export async function choose(page: Page, menu: string, value: string) {
+  await page.selectOption(menu, value);
   await settled(page);
 }
 

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { paginate, piecesOf, textOf, unitsOf } from "../src/view/rows.ts";
 import { summarise } from "../src/view/summary.ts";
 import { bakerCorpus } from "../src/work/corpus.ts";
-import { applyCorrections, correct, followEdit } from "../src/work/corrections.ts";
+import { applyCorrections, correct, followEdit, followLines } from "../src/work/corrections.ts";
 
 const seeded = { seed: 1, numRuns: 300 };
 const plain = (corrections) =>
@@ -47,6 +47,15 @@ describe("corrections", () => {
     expect(plain(followEdit(two, line, after))).toEqual(expected);
   });
 
+  it("follow each line that is rewritten in place", () => {
+    const before = ["买2个梨吧", "好", "花了15元钱"];
+    const all = correct(correct(new Map(), before[0], 1, 2), before[2], 5, 1);
+    expect(plain(followLines(all, before, ["买两个梨吧", "好", "花了一十五元钱"]))).toEqual({
+      买两个梨吧: { 1: 2 },
+      花了一十五元钱: { 6: 1 },
+    });
+  });
+
   it("stay with the twin of an edited line", () => {
     expect([...followEdit(two, `${line}\n${line}`, `${line}\n${line}了`).keys()]).toEqual([line, `${line}了`]);
   });
@@ -55,9 +64,14 @@ describe("corrections", () => {
 describe("the layout", () => {
   it("keeps closing marks with their word, opening marks with the next, and numbers whole", () => {
     const { text, breaks } = parseMarked("他说#3：“约#13.14米#2，OK#4。”");
-    const pieces = piecesOf(text, breaks, { from: 0, to: text.length });
+    const pieces = piecesOf({ text, breaks }, { from: 0, to: text.length });
     expect(pieces.map((piece) => piece.text)).toEqual(["他", "说：", "“约", "3.14", "米，", "OK。”"]);
     expect(unitsOf(pieces, 2).map(textOf)).toEqual(["他说：", "“约3.14米，", "OK。”"]);
+  });
+
+  it("offers no gap inside a tag", () => {
+    const line = { text: "你好[laughter]再见", breaks: [{ offset: 14, level: 4 }], tags: [{ start: 2, end: 12 }] };
+    expect(piecesOf(line, { from: 0, to: 14 }).map(({ text }) => text)).toEqual(["你", "好", "[laughter]再", "见"]);
   });
 
   it("shows every character and every break of a line, however long", () => {
@@ -69,7 +83,7 @@ describe("the layout", () => {
           one.breaks.map(({ offset, level }) => ({ offset: offset + turn * one.text.length, level })),
         ).flat();
         const rows = paginate([{ text, breaks }]).flat();
-        const pieces = rows.flatMap((row) => piecesOf(text, breaks, row));
+        const pieces = rows.flatMap((row) => piecesOf({ text, breaks }, row));
         expect(textOf(pieces)).toBe(text);
         expect(pieces.filter(({ level }) => level).map(({ offset, level }) => ({ offset, level }))).toEqual(breaks);
         expect(Math.max(...rows.map(({ from, to }) => to - from))).toBeLessThan(800);
@@ -83,7 +97,7 @@ describe("the layout", () => {
       lines: [parseMarked(line)],
     }));
     const corrections = correct(new Map(), "小猫在窗台上睡觉", 2, 2);
-    expect(summarise({ panes, corrections })).toBe("2 pauses · 1 correction · 3 differences");
+    expect(summarise({ panes, corrections, readings: new Map() })).toBe("2 pauses · 1 correction · 3 differences");
   });
 });
 
@@ -91,6 +105,15 @@ describe("the corpus", () => {
   it("numbers the lines that say something", () => {
     const lines = ["小猫#1睡了#4。", "", "……", "好#4"].map((line) => parseMarked(line));
     expect(bakerCorpus(lines)).toBe("000001\t小猫#1睡了#4。\n000002\t好#4\n");
+  });
+
+  it("has a line of pinyin, and no tags", () => {
+    const syllables = [
+      { start: 0, end: 1, pinyin: "hao3" },
+      { start: 8, end: 9, pinyin: "a5" },
+    ];
+    const line = { text: "好<#1.5#>啊", breaks: [{ offset: 9, level: 4 }], tags: [{ start: 1, end: 8 }], syllables };
+    expect(bakerCorpus([line])).toBe("000001\t好啊#4\n\thao3 a5\n");
   });
 
   it("is read back by the corpus reader, whatever the text", () => {

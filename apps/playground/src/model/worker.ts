@@ -1,16 +1,23 @@
-import { type Break, loadPredictor, type ModelCard, type TextPredictor } from "@yunlu/predictor";
+import { loadPredictor, type ModelCard, type TextPredictor } from "@yunlu/predictor";
+import type { Passage } from "../work/lines.ts";
+import type { Shipped } from "../work/storage.ts";
+import { type MarkOptions, passageOf } from "./passage.ts";
 
-export type Request = { type: "load"; file: Blob | undefined } | { type: "mark"; lines: string[]; pauses: number };
-export type Answer = { card: ModelCard } | { breaks: Break[][] };
+export type Request =
+  { type: "load"; shipped: Shipped; file: Blob | undefined } | { type: "mark"; texts: string[]; options: MarkOptions };
+export type Answer = { card: ModelCard } | { passages: Passage[] };
 export type Reply = { id: number } & ({ answer: Answer } | { fault: string });
 
 let predictor: TextPredictor;
 
 async function answer(request: Request): Promise<Answer> {
   if (request.type === "mark") {
-    return { breaks: request.lines.map((line) => predictor.mark(line, { pauses: request.pauses }).breaks) };
+    // Parsers and the pinyin weights are fetched only now that they are wanted.
+    await predictor.prepare(request.options);
+    return { passages: request.texts.map((text) => passageOf(predictor, text, request.options)) };
   }
-  predictor = await loadPredictor({ model: await request.file?.arrayBuffer() });
+  const { shipped, file } = request;
+  predictor = await loadPredictor({ model: (await file?.arrayBuffer()) ?? shipped, pinyinModel: shipped });
   return { card: predictor.card! };
 }
 

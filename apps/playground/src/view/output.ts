@@ -1,31 +1,46 @@
-import { type Format, formatBreaks, type MarkedText } from "@yunlu/predictor";
+import { engineRequests, formatBreaks, type Marked } from "@yunlu/predictor";
 import { announce, byId, counted, element, messageOf, showFault } from "../dom.ts";
 import { bakerCorpus } from "../work/corpus.ts";
+import type { Line } from "../work/lines.ts";
+import type { Settings } from "../work/storage.ts";
 
-export const FORMAT_NAMES: Record<Format, string> = {
-  baker: "Baker",
-  json: "JSON",
-  ssml: "SSML",
-  wetts: "WeTTS",
-  paddlespeech: "PaddleSpeech",
-  aishell3: "AISHELL-3",
-};
+type Target = Pick<Settings, "format" | "engine">;
 
 /** A text box grows slow with more. */
 const PREVIEW_LENGTH = 20_000;
 
-export function showOutput(lines: readonly MarkedText[], format: Format): void {
-  let preview = "";
-  for (const [index, line] of lines.entries()) {
-    preview += (index ? "\n" : "") + formatBreaks(line, format);
-    if (preview.length > PREVIEW_LENGTH) break;
+/** The output, or enough of it to pass `limit`. What cannot be written is told as a fault, and gives undefined. */
+function written(results: Iterable<Marked>, { format, engine }: Target, limit = Infinity): string | undefined {
+  const parts: string[] = [];
+  let length = 0;
+  try {
+    for (const marked of results) {
+      for (const part of engine ? engineRequests(marked, engine) : [formatBreaks(marked, format)]) {
+        parts.push(part);
+        length += part.length;
+      }
+      if (length > limit) break;
+    }
+  } catch (error) {
+    return void showFault("output", messageOf(error));
   }
-  byId<HTMLTextAreaElement>("output").value = preview.slice(0, PREVIEW_LENGTH);
-  byId("output-note").textContent = preview.length > PREVIEW_LENGTH ? "This is the start; Copy takes all of it." : "";
+  showFault("output");
+  return parts.join("\n");
 }
 
-export async function copyOutput(lines: readonly MarkedText[], format: Format): Promise<void> {
-  const text = lines.map((line) => formatBreaks(line, format)).join("\n");
+export function showOutput(results: Iterable<Marked>, target: Target): void {
+  const preview = written(results, target, PREVIEW_LENGTH) ?? "";
+  byId<HTMLTextAreaElement>("output").value = preview.slice(0, PREVIEW_LENGTH);
+  const notes = [
+    target.engine && `Each line is one request to ${target.engine}.`,
+    preview.length > PREVIEW_LENGTH && "This is the start; Copy takes all of it.",
+  ];
+  byId("output-note").textContent = notes.filter(Boolean).join(" ");
+}
+
+export async function copyOutput(results: Iterable<Marked>, target: Target): Promise<void> {
+  const text = written(results, target);
+  if (text === undefined) return;
   try {
     await navigator.clipboard.writeText(text);
   } catch (error) {
@@ -37,13 +52,12 @@ export async function copyOutput(lines: readonly MarkedText[], format: Format): 
       return showFault("output", `The browser would not copy (${messageOf(error)}). The output is selected for you.`);
     }
   }
-  showFault("output");
   announce("Copied.");
   byId("copy").textContent = "Copied";
   setTimeout(() => (byId("copy").textContent = "Copy"), 1500);
 }
 
-export function downloadCorpus(lines: readonly MarkedText[]): void {
+export function downloadCorpus(lines: readonly Line[]): void {
   const href = URL.createObjectURL(new Blob([bakerCorpus(lines)], { type: "text/plain;charset=utf-8" }));
   element("a", { href, download: "yunlu-corpus.txt" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -46,11 +46,15 @@ function drawGap(piece: Piece, traits: GapTraits): HTMLElement {
 }
 
 /** Words inside prosodic phrases inside intonation phrases, with a gap after each piece. */
-export function drawPhrases(pieces: readonly Piece[], traitsOf: (piece: Piece) => GapTraits): HTMLElement[] {
+export function drawPhrases(
+  pieces: readonly Piece[],
+  traitsOf: (piece: Piece) => GapTraits,
+  drawText: (piece: Piece) => (Node | string)[],
+): HTMLElement[] {
   const draw = (inside: readonly Piece[], level: number): HTMLElement[] => {
     if (level === 0) {
       return inside.flatMap((piece) => [
-        element("span", { class: "text", lang: "zh" }, piece.text),
+        element("span", { class: "text", lang: "zh" }, ...drawText(piece)),
         drawGap(piece, traitsOf(piece)),
       ]);
     }

@@ -1,4 +1,5 @@
 import { type Break, gapOffsets, type Level, type MarkedText } from "@yunlu/core";
+import { blankTags, type Line } from "../work/lines.ts";
 
 /** A line of the text or, where a line is long, a part of it. */
 export interface Row {
@@ -13,6 +14,8 @@ type Stretch = Pick<Row, "from" | "to">;
 /** The text up to a gap, with the punctuation that closes it. */
 export interface Piece {
   text: string;
+  /** Where the text starts in the line, and where its gap is. */
+  start: number;
   offset: number;
   level: Level | 0;
   probability: number | undefined;
@@ -68,35 +71,34 @@ export function paginate(lines: readonly MarkedText[]): Row[][] {
 const within = (breaks: readonly Break[], { from, to }: Stretch): Break[] =>
   breaks.filter(({ offset }) => offset > from && offset <= to);
 
-export function sliceRow({ text, breaks }: MarkedText, row: Stretch): MarkedText {
-  const moved = within(breaks, row).map((found) => ({ ...found, offset: found.offset - row.from }));
-  return { text: text.slice(row.from, row.to), breaks: moved };
+/** A row as it is read aloud. */
+export function sliceRow(line: Line, row: Stretch): MarkedText {
+  const moved = within(line.breaks, row).map((found) => ({ ...found, offset: found.offset - row.from }));
+  return { text: blankTags(line).slice(row.from, row.to), breaks: moved };
 }
 
 /**
  * Cuts a row at each gap that may hold a break, those of `removed` breaks included. The pieces join back into the row;
  * there are none if it is silent.
  */
-export function piecesOf(
-  text: string,
-  breaks: readonly Break[],
-  row: Stretch,
-  removed: readonly Break[] = [],
-): Piece[] {
+export function piecesOf(line: Line, row: Stretch, removed: readonly Break[] = []): Piece[] {
+  const { text, breaks } = line;
   const { from, to } = row;
   const own = new Map(within(breaks, row).map((found) => [found.offset, found]));
-  const gaps = gapOffsets(text.slice(from, to))
+  const gaps = gapOffsets(blankTags(line).slice(from, to))
     .map((offset) => from + offset)
     .filter((offset) => !insideToken(text, offset));
   const kept = within(removed, row).map(({ offset }) => offset);
   const offsets = [...new Set([...gaps, ...own.keys(), ...kept])].sort((a, b) => a - b);
+  // The < or [ of a tag stays with the rest of it.
+  const tagAfter = (offset: number): number => line.tags?.find((tag) => tag.start >= offset)?.start ?? Infinity;
   let start = from;
   return offsets.map((offset, index) => {
     const next = offsets[index + 1];
-    const end = next === undefined ? to : closingEnd(text, offset, next - 1);
-    const piece = text.slice(start, end);
+    const end = next === undefined ? to : closingEnd(text, offset, Math.min(next - 1, tagAfter(offset)));
+    const piece = { text: text.slice(start, end), start };
     start = end;
-    return { text: piece, offset, level: own.get(offset)?.level ?? 0, probability: own.get(offset)?.probability };
+    return { ...piece, offset, level: own.get(offset)?.level ?? 0, probability: own.get(offset)?.probability };
   });
 }
 

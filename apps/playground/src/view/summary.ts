@@ -12,10 +12,14 @@ function countDifferences(first: MarkedText, second: MarkedText): number {
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 
 /** The whole text in a line: its pauses, its corrections and where the models part. */
-export function summarise({ panes: [first, second], corrections }: Scene): string {
+export function summarise({ panes: [first, second], corrections, readings }: Scene): string {
   if (!first) return "No model is loaded.";
   const pauses = sum(first.lines.map(({ breaks }) => breaks.slice(0, -1).filter(({ level }) => level >= 2).length));
-  const corrected = sum(first.lines.map(({ text }) => corrections.get(text)?.size ?? 0));
+  const corrected = sum(
+    first.lines.map(
+      ({ text, syllables }) => (corrections.get(text)?.size ?? 0) + (syllables ? (readings.get(text)?.size ?? 0) : 0),
+    ),
+  );
   const differences = second && sum(first.lines.map((line, index) => countDifferences(line, second.lines[index]!)));
   return [
     counted(pauses, "pause"),

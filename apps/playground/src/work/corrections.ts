@@ -4,13 +4,24 @@ import type { Break, Level } from "@yunlu/core";
 export type LineCorrections = ReadonlyMap<number, Level | 0>;
 
 /** By the text of the line, so that corrections follow a line that moves and return with one that is pasted back. */
-export type Corrections = ReadonlyMap<string, LineCorrections>;
+export type ByLine<Value> = ReadonlyMap<string, ReadonlyMap<number, Value>>;
 
-/** Sets one gap, or with `undefined` hands it back to the model. */
-export function correct(all: Corrections, line: string, offset: number, level: Level | 0 | undefined): Corrections {
+/** All that the user has corrected. Each offset is the end of a character in a line of what is said. */
+export interface Edits {
+  corrections: ByLine<Level | 0>;
+  readings: ByLine<string>;
+}
+
+/** Sets one gap or reading, or with `undefined` hands it back to the model. */
+export function correct<Value>(
+  all: ByLine<Value>,
+  line: string,
+  offset: number,
+  value: Value | undefined,
+): ByLine<Value> {
   const own = new Map(all.get(line));
-  if (level === undefined) own.delete(offset);
-  else own.set(offset, level);
+  if (value === undefined) own.delete(offset);
+  else own.set(offset, value);
   const next = new Map(all).set(line, own);
   if (own.size === 0) next.delete(line);
   return next;
@@ -51,7 +62,7 @@ function linesAround(text: string, from: number, to: number): { line: string; at
  * Moves the corrections of edited lines along with the characters that they follow. A line that loses any of its
  * corrections also keeps them under its old text, so that undoing the edit brings them back.
  */
-export function followEdit(all: Corrections, before: string, after: string): Corrections {
+export function followEdit<Value>(all: ByLine<Value>, before: string, after: string): ByLine<Value> {
   const { start, end, inserted } = findEdit(before, after);
   const targets = linesAround(after, start, start + inserted);
   const next = new Map(all);
@@ -61,16 +72,28 @@ export function followEdit(all: Corrections, before: string, after: string): Cor
     const overwritten = inserted > 0 && Math.min(end, at + line.length) - Math.max(start, at) > line.length / 2;
     if (!own || overwritten) continue;
     let moved = 0;
-    for (const [offset, level] of own) {
+    for (const [offset, value] of own) {
       const old = at + offset;
       if (old > start && old <= end) continue;
       const place = old <= start ? old : old + inserted - (end - start);
       const target = targets.find((found) => found.at < place && place <= found.at + found.line.length);
       if (!target) continue;
-      next.set(target.line, new Map(next.get(target.line)).set(place - target.at, level));
+      next.set(target.line, new Map(next.get(target.line)).set(place - target.at, value));
       moved++;
     }
     if (moved === own.size && !after.split("\n").includes(line)) next.delete(line);
   }
   return next;
+}
+
+/** The same for lines that were each rewritten in place, as when their numbers are spelled out. */
+export function followLines<Value>(
+  all: ByLine<Value>,
+  before: readonly string[],
+  after: readonly string[],
+): ByLine<Value> {
+  return before.reduce(
+    (moved, line, index) => (all.has(line) && line !== after[index] ? followEdit(moved, line, after[index]!) : moved),
+    all,
+  );
 }

@@ -1,38 +1,72 @@
-import type { Level } from "@yunlu/core";
-import { type Format, FORMATS } from "@yunlu/predictor";
-import type { Corrections } from "./corrections.ts";
+import { type EngineName, ENGINES, type Format, FORMATS, type Input } from "@yunlu/predictor";
+import { isSyllable } from "@yunlu/reading/readings";
+import { INPUTS } from "@yunlu/text";
+import type { ByLine, Edits } from "./corrections.ts";
+import { SAMPLES } from "./samples.ts";
+
+const SHIPPED = ["neural", "open"] as const;
+export type Shipped = (typeof SHIPPED)[number];
+
+export interface Settings {
+  model: Shipped;
+  input: Input;
+  pauses: number;
+  spellOut: boolean;
+  pinyin: boolean;
+  format: Format;
+  /** An engine, if there is one, decides the output in place of the format. */
+  engine: EngineName | "";
+}
 
 /** What survives a reload. */
-export interface Work {
+export interface Work extends Settings, Edits {
   text: string;
-  pauses: number;
-  format: Format;
-  corrections: Corrections;
 }
 
 export const STORAGE_KEY = "yunlu-playground";
 
 const FIRST_VISIT: Work = {
-  text: "周末的早晨我们沿着河边慢慢散步，看见几只白鹭正在浅水里找鱼吃。\n请在下一个路口向右转，再走大约三百米就到图书馆了。",
+  text: SAMPLES.lines.text,
+  model: "neural",
+  input: "lines",
   pauses: 0,
+  spellOut: false,
+  pinyin: false,
   format: "baker",
+  engine: "",
   corrections: new Map(),
+  readings: new Map(),
 };
 
-type Stored = Omit<Work, "corrections"> & { corrections: [string, [number, Level | 0][]][] };
+type Listed<Value> = [line: string, [offset: number, Value][]][];
+type Stored = Omit<Work, keyof Edits> & { corrections: Listed<0 | 1 | 2 | 3 | 4>; readings?: Listed<string> };
 
-const isCorrection = ([offset, level]: [number, number]): boolean =>
-  Number.isInteger(offset) && offset > 0 && [0, 1, 2, 3, 4].includes(level);
+const listed = <Value>(all: ByLine<Value>): Listed<Value> => Array.from(all, ([line, own]) => [line, [...own]]);
 
-/** The saved work, or a first visit's where there is none or it cannot be read. */
+function unlisted<Value>(all: Listed<Value>, isValid: (value: Value) => boolean): ByLine<Value> {
+  const isSound = ([offset, value]: [number, Value]): boolean =>
+    Number.isInteger(offset) && offset > 0 && isValid(value);
+  return new Map(all.map(([line, own]) => [line, new Map(own.filter(isSound))]));
+}
+
+/** The saved work, with a first visit's in place of whatever is missing or cannot be read. */
 export function loadWork(): Work {
   try {
-    const { text, pauses, format, corrections } = JSON.parse(localStorage.getItem(STORAGE_KEY)!) as Stored;
+    const stored = JSON.parse(localStorage.getItem(STORAGE_KEY)!) as Stored;
+    const oneOf = <Key extends keyof Settings>(key: Key, allowed: readonly unknown[]): Work[Key] =>
+      (allowed.includes(stored[key]) ? stored[key] : FIRST_VISIT[key]) as Work[Key];
+    const { text, pauses, corrections, readings = [] } = stored;
     return {
       text: typeof text === "string" ? text : FIRST_VISIT.text,
+      model: oneOf("model", SHIPPED),
+      input: oneOf("input", INPUTS),
       pauses: typeof pauses === "number" && Math.abs(pauses) <= 1 ? pauses : FIRST_VISIT.pauses,
-      format: FORMATS.includes(format) ? format : FIRST_VISIT.format,
-      corrections: new Map(corrections.map(([line, own]) => [line, new Map(own.filter(isCorrection))])),
+      spellOut: stored.spellOut === true,
+      pinyin: stored.pinyin === true,
+      format: oneOf("format", FORMATS),
+      engine: oneOf("engine", ENGINES),
+      corrections: unlisted(corrections, (level) => [0, 1, 2, 3, 4].includes(level)),
+      readings: unlisted(readings, (pinyin) => typeof pinyin === "string" && isSyllable(pinyin)),
     };
   } catch {
     return FIRST_VISIT;
@@ -41,7 +75,7 @@ export function loadWork(): Work {
 
 /** Returns false if the browser refuses, as it does when storage is full or blocked. */
 export function saveWork(work: Work): boolean {
-  const stored: Stored = { ...work, corrections: Array.from(work.corrections, ([line, own]) => [line, [...own]]) };
+  const stored: Stored = { ...work, corrections: listed(work.corrections), readings: listed(work.readings) };
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
     return true;
