@@ -15,6 +15,9 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 export const modelOption = (): Option =>
   new Option("-m, --model <name|file>", "neural (default), open, another name from `yunlu models`, or a model file");
 
+export const pinyinModelOption = (): Option =>
+  new Option("--pinyin-model <name|file>", "neural, open or a file (default: open with --model open, else neural)");
+
 export const encodingOption = (): Option =>
   new Option("--encoding <name>", "of the input: utf-8, utf-16le, utf-16be, gb18030, big5… (default: detected)");
 

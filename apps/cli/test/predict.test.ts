@@ -184,6 +184,12 @@ describe("--output", () => {
 });
 
 describe("--model", () => {
+  it("open is shipped too, and its card names nothing that is restricted", async () => {
+    expect(await succeed(["predict", "-t", "你好", "-m", "open", "-f", "pinyin"])).toBe("ni2 hao3 #4\n");
+    const { trainedOn } = JSON.parse(await succeed(["inspect", "open", "--json"]));
+    expect(trainedOn.map(({ name }) => name).join()).not.toMatch(/^$|baker|pku/i);
+  });
+
   it("is the shipped model by default, with probabilities", async () => {
     const { breaks } = JSON.parse(await succeed(["predict", "-t", TEXT, "-f", "json"]));
     expect(breaks.every(({ probability }) => probability >= 0 && probability <= 1)).toBe(true);

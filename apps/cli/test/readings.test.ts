@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+import { openPinyinModelUrl } from "@yunlu/reading/open-pinyin-url";
 import { describe, expect, it } from "vitest";
 import { expectFailure, file, succeed, wordModel } from "./harness.ts";
 
@@ -21,6 +23,16 @@ it("writes pinyin, with the user's readings", async () => {
   expect(await predict("你好\n\n", "-f", "pinyin")).toBe("ni2 hao3 #4\n\n");
   expect(await predict("你好", "-f", "pinyin", "--readings", file("own.txt", "你好 ni1 hao4\n"))).toBe("ni1 hao4 #4\n");
   await expectFailure(args("-t", "好", "--readings", file("own.txt", "你好 ni1 hao4\n单于 chan2\n")), "own.txt:2: ");
+});
+
+it("takes its pinyin weights from --pinyin-model", async () => {
+  expect(await predict("你好", "--pinyin-model", "open")).toBe("你好#4\n\tni2 hao3\n");
+  await expectFailure(args("-t", "好", "--pinyin-model", "none.model"), "none.model: cannot read the model");
+});
+
+it("shows the card of pinyin weights", async () => {
+  const path = fileURLToPath(openPinyinModelUrl());
+  expect(await succeed(["inspect", path])).toMatch(/^Model +pinyin: [^]*\nTrained on /);
 });
 
 describe("a recipe's input", () => {

@@ -82,6 +82,7 @@ const CHECKS = {
 
 it.for([...recipes.keys()])("the recipe works as printed: %s", { timeout: 120_000 }, (title, { skip }) => {
   skip(process.platform === "win32", "the recipes need a POSIX shell");
+  expect.hasAssertions();
   return CHECKS[title](() => follow(title), skip);
 });
 

@@ -8,10 +8,11 @@ import { type Predictions, readPredictions, selectGold } from "../evaluate/predi
 import { formatReport, type Report, scoreBreaks, scorePinyin } from "../evaluate/report.ts";
 import { inputList, inputName, inputText, type Io, output, STDIN } from "../io.ts";
 import { locateModel } from "../locate-model.ts";
-import { encodingOption, modelOption, outputOption } from "../options.ts";
+import { encodingOption, modelOption, outputOption, pinyinModelOption } from "../options.ts";
 
 interface Flags {
   model?: string;
+  pinyinModel?: string;
   predictions?: string;
   raw?: boolean;
   /** Undefined: wherever there is pinyin to score. */
@@ -39,7 +40,7 @@ async function predictAll({ utterances }: Corpus, pinyin: boolean, flags: Flags,
       return result;
     });
   if (flags.raw) return { breaks: each("predicting", await loadBare(model)) };
-  const predictor = await loadPredictor({ model });
+  const predictor = await loadPredictor({ model, pinyinModel: flags.pinyinModel });
   const breaks = each("predicting", ({ text }) => predictor.mark(text));
   if (!pinyin) return { breaks };
   // Apart from the breaks, so that spelling out does not change their score.
@@ -101,6 +102,7 @@ export function addEvaluate(program: Command, io: Io): void {
     .option("--raw", "score the bare model, without the rules that `predict` adds for real text")
     .addOption(new Option("--pinyin", "insist on scoring pinyin (default: if there is any to score)").conflicts("raw"))
     .option("--no-pinyin", "score the breaks alone")
+    .addOption(pinyinModelOption().conflicts("raw"))
     .option("--ids <file>", "score only the utterances with these ids, one to a line")
     .option("--json", "write the scores as JSON")
     .addOption(fromOption("the gold corpus"))
@@ -110,7 +112,7 @@ export function addEvaluate(program: Command, io: Io): void {
     .action(async (gold: string, second: string | undefined, flags: Flags, command: Command) => {
       if (second !== undefined && flags.predictions !== undefined) command.error("error: give one file of predictions");
       const predictions = second ?? flags.predictions;
-      if (predictions !== undefined && (flags.model !== undefined || flags.raw)) {
+      if (predictions !== undefined && ((flags.model ?? flags.pinyinModel) !== undefined || flags.raw)) {
         command.error("error: give either a model or a file of predictions, not both");
       }
       if ([gold, predictions, flags.ids].filter((path) => path === STDIN).length > 1) {

@@ -28,6 +28,8 @@ async function inspect(model: string | undefined, flags: { card?: boolean; json?
   const path = locateModel(model, io);
   const file = await readModel(path);
   if (flags.json) return output(`${JSON.stringify(file.card, undefined, 2)}\n`, undefined, io);
+  if (file.card.name === "pinyin")
+    return output(formatCard(file.card, "Chooses the reading of each character", file.payload.length), undefined, io);
   try {
     const kind = await modelKind(file.card.name);
     const insides = flags.card ? "" : `\n${(await kind.inspect(file)).trimEnd()}\n`;

@@ -1,7 +1,7 @@
 import { ENGINES, type FormatOptions, FORMATS, type Input } from "@yunlu/predictor";
 import { INPUTS } from "@yunlu/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { encodingOption, modelOption, outputOption, repeated, wholeNumber } from "../options.ts";
+import { encodingOption, modelOption, outputOption, pinyinModelOption, repeated, wholeNumber } from "../options.ts";
 import type { ColumnOptions } from "./columns.ts";
 import { ALL_INPUTS, type AnyInput } from "./inputs.ts";
 
@@ -24,6 +24,7 @@ export interface Flags extends FormatOptions, ColumnOptions {
   spellOut?: boolean;
   pinyin?: boolean;
   readings?: string[];
+  pinyinModel?: string;
   maxLength?: number;
   minLength?: number;
   stream?: boolean;
@@ -41,7 +42,7 @@ export interface Settings extends Flags {
 
 export function settingsOf(flags: Flags): Settings {
   const format = flags.format ?? (flags.engine ? "speech" : "baker");
-  const pinyin = flags.pinyin === true || format === "pinyin" || flags.readings !== undefined;
+  const pinyin = flags.pinyin === true || format === "pinyin" || (flags.readings ?? flags.pinyinModel) !== undefined;
   const cuts = flags.maxLength !== undefined || flags.minLength !== undefined;
   return { ...flags, format, pinyin, spellOut: pinyin || flags.spellOut === true, cuts };
 }
@@ -104,10 +105,11 @@ export function addFlags(command: Command): Command {
     .option("--keep-file <file>", "a list of such words, one to a line", repeated)
     .option("--marks", "obey #1 to #4 in the input as fixed breaks, and #0 as no break")
     .option("--longest-phrase <syllables>", "split longer phrases (default: 18)", wholeNumber(4))
-    .optionsGroup("Readings (each implies those before it):")
+    .optionsGroup("Readings (the last two imply --pinyin, which implies --spell-out):")
     .option("--spell-out", "write numbers and their signs in Han characters")
     .option("--pinyin", "add pinyin, with the tones as spoken, to baker, aishell3 and json")
     .option("--readings <file>", "your own pinyin, in lines such as `单于 chan2 yu2`; may be repeated", repeated)
+    .addOption(pinyinModelOption())
     .optionsGroup("Chunks for a speech engine:")
     .option("--max-length <characters>", "cut into chunks of at most this length, one to a line", wholeNumber(2))
     .option("--min-length <characters>", "join a chunk that says less than this to the next", wholeNumber(0))

@@ -10,6 +10,8 @@ export type AnyInput = Input | Table;
 const TABLE_EXTENSIONS = new Map<string, Table>([
   ...TABLES.map((table) => [table, table] as const),
   ["ndjson", "jsonl"],
+  // As NeMo's manifests are called.
+  ["json", "jsonl"],
 ]);
 
 export const isTable = (input: AnyInput): input is Table => TABLES.some((table) => table === input);

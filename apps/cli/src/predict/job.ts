@@ -41,6 +41,7 @@ export async function startJob(settings: Settings, io: Io): Promise<Job> {
     keepTogether: await keptWords(settings, io),
     readings: await ownReadings(settings, io),
     model: locateModel(settings.model, io),
+    pinyinModel: settings.pinyinModel,
     maxLength: settings.maxLength ?? Math.max(USUAL_MAX_LENGTH, 2 * (minLength ?? 0)),
     marks,
     pauses,

@@ -14,6 +14,7 @@ interface Leaf {
 }
 
 const DEEPEST = 100;
+const ONE_TO_A_LINE = "write one record to a line, as `jq -c '.[]'` does with an array";
 
 function leavesOf(record: string): Leaf[] {
   const leaves: Leaf[] = [];
@@ -32,7 +33,8 @@ function leavesOf(record: string): Leaf[] {
       onLiteralValue: (value, start, length, _line, _column, path) =>
         void leaves.push({ path: path().join("."), value, start, end: start + length }),
       onError(_, offset) {
-        throw new InputError(`the line is not one JSON value: it goes wrong at character ${offset + 1}`);
+        const cause = /^\s*[[{]\s*$/.test(record) ? ONE_TO_A_LINE : `it goes wrong at character ${offset + 1}`;
+        throw new InputError(`the line is not one JSON value: ${cause}`);
       },
     },
     { disallowComments: true },
@@ -66,6 +68,9 @@ function cellOf(source: string): Cell {
 }
 
 function rowOf(record: string, usual: string | undefined, given: string | undefined): Row {
+  // Only one of them would be marked.
+  if (given === undefined && /^\s*\[\s*\{/.test(record))
+    throw new InputError(`the line is an array of records: ${ONE_TO_A_LINE}, or name the text with --column`);
   const leaves = record.trim() ? leavesOf(record) : undefined;
   const at = (wanted: string | undefined): Leaf | undefined => leaves?.findLast(({ path }) => path === wanted);
   // A record without the usual key may have its text under another, but a speaker's name is none.
