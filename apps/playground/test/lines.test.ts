@@ -1,7 +1,9 @@
+import { parseCorpus } from "@yunlu/corpus";
 import { formatBreaks, loadPredictor } from "@yunlu/predictor";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { passageOf } from "../src/model/passage.ts";
+import { bakerCorpus } from "../src/work/corpus.ts";
 import { correct } from "../src/work/corrections.ts";
 import { correctPassage, linesOf } from "../src/work/lines.ts";
 import { applyReadings, parseReading } from "../src/work/readings.ts";
@@ -36,6 +38,22 @@ describe("a passage", () => {
         // An empty set of corrections for each line takes the long way, and must change nothing.
         const empty = new Map(said.map((line) => [line, new Map()]));
         expect(correctPassage(passage, { corrections: empty, readings: empty })).toEqual(passage.marked);
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
+  it("makes a corpus that reads back with its pinyin", () => {
+    const texts = fc.string({
+      unit: fc.constantFrom("小猫", "哪儿", "\n\n", "，", "#3", "OK", "[laughter]", "𠮷", "é", "の"),
+      maxLength: 6,
+    });
+    fc.assert(
+      fc.property(texts, (text) => {
+        const lines = linesOf(passageOf(predictor, text, DOCUMENT)).filter(({ breaks }) => breaks.length > 0);
+        expect(parseCorpus(bakerCorpus(lines)).map(({ pinyin }) => pinyin)).toEqual(
+          lines.map(({ syllables }) => syllables.map(({ pinyin }) => pinyin).join(" ")),
+        );
       }),
       { seed: 1, numRuns: 200 },
     );

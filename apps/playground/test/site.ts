@@ -88,3 +88,5 @@ export function fakeVoices(page: Page, voices: { name: string; lang: string; loc
     Object.assign(globalThis, { SpeechSynthesisUtterance: Utterance, spoken });
   }, voices);
 }
+
+export const output = (page: Page) => page.inputValue("#output");
