@@ -39,7 +39,7 @@ const NUMERAL = "0-9²³¹¼-¾⁰-₉⅐-ⅻ①-⒛❶-➉";
 const HAS_NUMERAL = new RegExp(`[${NUMERAL}０-９]`);
 /** Where a rule may start: at a numeral, a sign or a Latin word, or at the space before a sign. */
 const START = new RegExp(
-  `[${NUMERAL}]|(?<![A-Za-z])[A-Za-z]|(?<=\\d[cm]?m)[xX]| ?[-+±~—*/^×✕÷=≠≈<>≤≥≦≧⩽⩾]| [xX!]|[(.!√№¥$€£₩₽₹฿₫₺₱]`,
+  `[${NUMERAL}]|(?<![A-Za-z])[A-Za-z]|(?<=\\d[cm]?m)[xX]| ?[-+±~—*/^×✕÷=≠≈<>≤≥≦≧⩽⩾]| [xX!]|[(.!#√№¥$€£₩₽₹฿₫₺₱]`,
   "g",
 );
 

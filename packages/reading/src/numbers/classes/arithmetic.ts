@@ -18,7 +18,7 @@ function sayPower(exponent: string): string {
 
 /** The rest of a sum, up to the sign or word that shows it to be one. */
 const SUM_GOES_ON = /^[\d.+\-×*÷/() ]*(?:[=≈]|等[于於]|得[多几])/;
-const SUM_BEGAN = /[\da-z)] ?[=+×÷] ?\(?$|[×÷] ?\($/;
+const SUM_BEGAN = /[\da-z)] ?[=+×÷^] ?\(?$|[×÷] ?\($/;
 
 export const ARITHMETIC: readonly Rule[] = [
   // In a sum, 5-3 is neither a score nor a range.

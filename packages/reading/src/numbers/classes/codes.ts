@@ -12,7 +12,7 @@ const CODE_COMES = endingIn(String.raw`
 `);
 const CODE_FOLLOWS = startingWith(String.raw`
   室 [号號]?房[间間]? [号號]?[病客]房 [号號]?包[间厢] [号號]?(?:会议|教|办公|实验)室 宿舍 寝室 次(?:列车|列車|火车|航班|[特直]快) [号號]?航班 [国國省][道]
-  部[队隊] [医醫]院 型 式 工程 [计計][划劃] 高校 院校 大学 工作制 大促 购物节 错误 页面 艺术区 不锈钢 事件 恐[怖袭] 安全卫士 浏览器 [号號](?:客服|话务|坐席)
+  部[队隊] [医醫]院 型 式 工程 [计計][划劃] 高校 院校 大学 工作制 大促 购物节 错误 页面 艺术区 不锈钢 事件 恐[怖袭] 安全卫士 邮箱 浏览器 [号號](?:客服|话务|坐席)
 `);
 const MODEL_COMES =
   /(?:波音|空客|骁龙|驍龍|麒麟|天玑|酷睿|锐龙|诺基亚|保时捷|标致|奔驰|宝马|奇虎|伊尔|[歼殲运運图圖苏蘇]-)-?$/;
@@ -102,7 +102,7 @@ export const CODES: readonly Rule[] = [
       if (CODE_FOLLOWS.test(after) && !/[有共约近了]$/.test(before))
         return /^[1-9]0+$/.test(number!) ? undefined : sayCode(number!);
       if (/^["”]?[号號]/.test(after)) return number!.length > 4 ? sayCode(number!) : undefined;
-      if (/^路(?![程段口])/.test(after) || /(?:单元|[号號]楼|\d[栋棟幢楼层]|住在?)$/.test(before))
+      if (/^路(?![程段口])/.test(after) || /(?:单元|[号號]楼|\d[栋棟幢楼层]|[A-Z][座栋棟]|住在?)$/.test(before))
         return hasUnit(after) ? undefined : sayInName(number!);
       if (/^[Pp](?![A-Za-z])/.test(after)) return digits(number!);
       if (MODEL_COMES.test(before)) return /^[多余万元架台辆]/.test(after) ? undefined : sayInName(number!);

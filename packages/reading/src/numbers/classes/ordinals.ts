@@ -35,6 +35,7 @@ export const ORDINALS: readonly Rule[] = [
     read: ([, number]) =>
       /^[1-9]\d{0,2}$/.test(number!) ? `第${integer(number!)}` : `编号${dictated(grouped(number!))}`,
   },
+  { pattern: /(?<=排名|排行|位列)#(\d{1,6})(?!\.?\d)/y, read: ([, number]) => `第${integer(number!)}` },
   { pattern: /(\d{1,4})(?:st|nd|rd|th)(?![A-Za-z])/y, read: ([, number]) => `第${integer(number!)}` },
   { pattern: /(\d{1,3})#(?=[楼樓栋棟线線门汽柴油机电])/y, read: ([, number]) => `${integer(number!)}号` },
 ];

@@ -107,7 +107,7 @@ function say(amount: Amount, shared: Amount, context: Context, last: boolean): s
   const rest = after.replace(REST_OF_RANGE, "");
   const counted = (named || isCounted(rest) || UNIT_FOLLOWS.test(rest)) && !isRank(before, rest);
   const negative = amount.sign === "-" && !named;
-  const said = counted && !negative && shared.unit !== "°" ? count(number) : cardinal(number);
+  const said = counted && !negative && !/^[°℃℉]/.test(shared.unit) ? count(number) : cardinal(number);
 
   const ownUnit = amount.unit === "" ? "" : unit;
   const ownCurrency = last && ownUnit === "" && !MONEY_FOLLOWS.test(after) ? currency : "";
@@ -180,9 +180,9 @@ export const QUANTITIES: readonly Rule[] = [
       count(whole! + fraction.padEnd(Number(LETTER_SCALES.get(scale!)), "0")) + CURRENCIES.get(currency!),
   },
   { pattern: sticky`${AMOUNT}`, read: readAmount },
-  // The slash of 5元/斤
+  // The slashes of 5元/斤 and 50元/人/天
   {
-    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})|[¥$€£][\d.,]{1,12}|\d(?=/[人位晚斤]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时時期课]))`,
+    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})(?:/[\u4e00-\u9fff]{1,2})?|[¥$€£][\d.,]{1,12}|\d(?=/[人位晚斤]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时時期课]))`,
     read: ([, symbol]) => `每${symbol ? (UNITS.get(symbol) ?? DIVISORS.get(symbol)) : ""}`,
   },
   // .22口径

@@ -21,7 +21,9 @@ const ERA_COMES = /(?:公元前?|西元前?|[纪紀]元|公历|西历|(?:^|[(约
 const DATE_COMES = /(?:[生建始立卒逝成][于於]|早在|截至|直到|自从?) ?$/;
 const DATE_FOLLOWS =
   /^ ?(?:\d{1,2} ?月|[正一二三四五六七八九十腊]{1,2}月|年?[初底末]|[春夏秋冬]|[上下]半年|元旦|度|版|款|第)/;
-const EVENT_FOLLOWS = startingWith("的?出生 生人? 毕业 畢業 入学 入职 参加 那 的时候 属 的[人车酒] 上映 奥运 世界杯");
+const EVENT_FOLLOWS = startingWith(
+  "的?出生 生人? 毕业 畢業 入学 入职 建国 解放 参加 那 的时候 属 的[人车酒] 上映 奥运 世界杯",
+);
 
 /** Whether a number before 年 names a year. `after` starts behind the 年. */
 function namesYear(number: string, before: string, after: string): boolean {
