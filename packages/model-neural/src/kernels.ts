@@ -84,7 +84,9 @@ const SHARED_PAGES = 32768;
 export async function startMachine(base64: string, bytes: number, shared = false): Promise<Machine> {
   const initial = Math.ceil(bytes / PAGE_BYTES);
   const memory = new WebAssembly.Memory(shared ? { initial, maximum: SHARED_PAGES, shared } : { initial });
-  const code = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const binary = atob(base64);
+  const code = new Uint8Array(binary.length);
+  for (let at = 0; at < code.length; at++) code[at] = binary.charCodeAt(at);
   const { module, instance } = await WebAssembly.instantiate(code, { env: { memory } });
   const { buffer } = memory;
   return {

@@ -47,6 +47,12 @@ test.each([0, 1, 7, 8, 3000])("a numbering of %i items agrees with a Map", (size
   }
 });
 
+test("a typed array is numbered alike before and after its table is filled", () => {
+  const numbering = new Numbering(Uint32Array.from({ length: 500 }, (_, index) => 2 * index));
+  const asked = Array.from({ length: 1000 }, (_, key) => key);
+  expect(asked.map((key) => numbering.numberOfKey(key))).toEqual(asked.map((key) => (key % 2 ? 0 : key / 2 + 1)));
+});
+
 test("a table's rows can be dequantised one at a time", () => {
   const random = seededRandom(3);
   const blocks = [

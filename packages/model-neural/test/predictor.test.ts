@@ -5,13 +5,11 @@ import { describe, expect, test } from "vitest";
 import { architectureOf } from "../src/architecture.ts";
 import { Engine } from "../src/engine.ts";
 import { tableLayout } from "../src/features.ts";
-import { neural, shippedModelUrl } from "../src/index.ts";
+import { neural, openModelUrl, shippedModelUrl } from "../src/index.ts";
 import { FIELD, FIELDS, sliceUnits } from "../src/units.ts";
 import { referenceLogits } from "./reference.ts";
 
 const fixture = decodeModel(readFileSync(new URL("fixtures/neural-v1.model", import.meta.url)));
-const shippedBytes = readFileSync(shippedModelUrl());
-const shipped = await neural.load(decodeModel(shippedBytes));
 const marked = (predictor, text) => formatMarked({ text, breaks: predictor.predict({ text }) });
 
 test("the engine agrees with the plain reference, sentence by sentence", async () => {
@@ -51,11 +49,29 @@ describe("a model file of the first release", () => {
   });
 });
 
-describe("the shipped model", () => {
-  test("has at most 4 MB, and a card that describes this very file", async () => {
+test("a model file with a word list loads and predicts", async () => {
+  const predictor = await neural.load(decodeModel(readFileSync(new URL("fixtures/neural-v2.model", import.meta.url))));
+  expect(predictor.keepsWords).toBe(true);
+  expect(marked(predictor, "今天，她的同学喜欢电影。")).toBe("今天#3，她的#1同学#2喜欢#1电影#4。");
+});
+
+describe.each([
+  ["neural", shippedModelUrl(), "MODEL_CARD.md"],
+  ["open", openModelUrl(), "OPEN_MODEL_CARD.md"],
+])("the shipped model %s", async (_, url, card) => {
+  const shippedBytes = readFileSync(url);
+  const shipped = await neural.load(decodeModel(shippedBytes));
+
+  test("reads with its own word list", async () => {
+    const segmenter = { segment: () => expect.unreachable("an outside segmenter was asked") };
+    const alone = await neural.load(decodeModel(shippedBytes), { segmenter });
+    expect(marked(alone, "我们有3个AI朋友。")).toBe(marked(shipped, "我们有3个AI朋友。"));
+  });
+
+  test("has at most 4.5 MB, and a card that describes this very file", async () => {
     const { createHash } = await import("node:crypto");
-    expect(shippedBytes.length).toBeLessThanOrEqual(4_000_000);
-    expect(readFileSync(new URL("../MODEL_CARD.md", import.meta.url), "utf8")).toContain(
+    expect(shippedBytes.length).toBeLessThanOrEqual(4_500_000);
+    expect(readFileSync(new URL(`../${card}`, import.meta.url), "utf8")).toContain(
       createHash("sha256").update(shippedBytes).digest("hex"),
     );
   });

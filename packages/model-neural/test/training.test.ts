@@ -50,7 +50,7 @@ test("fine-tunes an encoder of one's own, and keeps its path out of the file", a
   const encoder = await pretrainEncoder({ text, tagged, sources }, { passes: 2, width: 16, embedding: 8 });
   const path = join(folder, "own.model");
   writeFileSync(path, encodeModel(encoder));
-  const file = await neural.train({ train }, { encoder: path, epochs: 30, rate: 0.01, dropout: 0.1 });
+  const file = await neural.train({ train }, { encoder: path, epochs: 60, rate: 0.01, dropout: 0.1 });
   await expectLearnt(file);
   expect(JSON.stringify(file.card)).not.toContain("own.model");
   expect(file.card.trainedOn.at(-1)).toEqual({ ...sources[0], role: "encoder text" });
@@ -64,7 +64,7 @@ test("learns words from one partly labelled corpus, and phrases from another", a
     partial: "words",
   }));
   const phrases = train.map((each) => ({ ...each, breaks: each.breaks.filter(({ level }) => level > 1) }));
-  await expectLearnt(await neural.train({ train: [...words, ...phrases] }, { ...TINY, partial: "phrases" }));
+  await expectLearnt(await neural.train({ train: [...words, ...phrases] }, { ...TINY, epochs: 40, partial: "phrases" }));
 });
 
 test("a teacher's labels reach the student, and its data the card", async () => {

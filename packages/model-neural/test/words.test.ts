@@ -1,4 +1,4 @@
-import { seededRandom } from "@yunlu/core";
+import { formatMarked, parseMarked, seededRandom } from "@yunlu/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DEAREST } from "../src/lexicon.ts";
@@ -6,7 +6,7 @@ import { Reader } from "../src/reader.ts";
 import { buildLexicon } from "../src/training/build-lexicon.ts";
 import { countVocabulary } from "../src/training/counting.ts";
 import { findWords } from "../src/training/find-words.ts";
-import { withKnownName, WordSwapper } from "../src/training/new-words.ts";
+import { grown, withKnownName, WordSwapper } from "../src/training/new-words.ts";
 import { syllablesIn } from "../src/training/pretrain.ts";
 import { SURNAMES } from "../src/training/word-parts.ts";
 
@@ -84,6 +84,26 @@ describe("made-up words", () => {
 
   test("leave a word with a break inside alone", () => {
     expect(swapper.swap(text, () => false, seededRandom(1))).toBe(text);
+  });
+
+  test.each([
+    ["请给#1我们#2写信#4。", 2, 4, "请给#1周小云#2写信#4。"],
+    ["给我#1写信#4。", 1, 2, "给#1周小云#1写信#4。"],
+    ["他说#3，我的#1信#4。", 0, 1, "周小云#1说#3，我的#1信#4。"],
+    ["他说#3，我的#1信#4。", 3, 4, "他说#3，周小云的#1信#4。"],
+  ])("a longer word is a prosodic word by itself: %s", (marked, start, end, wanted) => {
+    expect(formatMarked(grown(parseMarked(marked), { start, end, word: "周小云" }))).toBe(wanted);
+  });
+
+  test("a noun gains a suffix only where it ends a prosodic word", () => {
+    const nouns = new WordSwapper([], buildLexicon(listed({ 成本: "n", 数据: "n" })));
+    const grow = (end) =>
+      nouns.growNoun(
+        "成本数据",
+        (offset) => offset === end,
+        () => 0,
+      );
+    expect([grow(4), grow(3)]).toEqual([{ start: 2, end: 4, word: "数据侧" }, undefined]);
   });
 
   test("a name replaces 他, but not in 他们 or 其他", () => {

@@ -5,6 +5,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { skipBarrels } from "./skip-barrels.ts";
 import { workspaceSources } from "./sources.ts";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -28,6 +29,7 @@ async function bundleCode(): Promise<void> {
     target: "node20",
     charset: "utf8",
     alias: sources,
+    plugins: [skipBarrels(root, sources)],
     external: [...Object.keys(dependencies), "#platform"],
     metafile: true,
   });

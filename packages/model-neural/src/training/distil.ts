@@ -14,6 +14,7 @@ import type { Lesson } from "./teaching.ts";
 const MASKING: Masking = { whole: 0.02, embedding: 0.12 };
 const BARE_SHARE = 0.3;
 const NEW_WORDS_SHARE = 0.2;
+const SUFFIX_SHARE = 0.08;
 /** A word is swapped only if the teachers are this sure that no break stands inside it. */
 const SURELY_WHOLE = 0.7;
 
@@ -24,7 +25,21 @@ export function averaged(networks: readonly Network[]): Network {
   return { ...networks[0]!, weights };
 }
 
-function exampleOf(lesson: Lesson, label: Float32Array, reader: Reader, swapper: WordSwapper, random: Random): Example {
+/** The lesson with a suffix on one of its nouns, and no break before the suffix. */
+function withSuffix(lesson: Lesson, label: Float32Array, swapper: WordSwapper, random: Random): [Lesson, Float32Array] {
+  const { text } = lesson;
+  const growth = swapper.growNoun(text, (offset) => label[LEVELS * offset]! < 1 - SURELY_WHOLE, random);
+  if (!growth) return [lesson, label];
+  const { start, end, word } = growth;
+  const longer = new Float32Array(label.length + LEVELS);
+  longer.set(label.subarray(0, LEVELS * end));
+  longer[LEVELS * end] = 1;
+  longer.set(label.subarray(LEVELS * end), LEVELS * (end + 1));
+  return [{ ...lesson, text: text.slice(0, start) + word + text.slice(end) }, longer];
+}
+
+function exampleOf(given: Lesson, taught: Float32Array, reader: Reader, swapper: WordSwapper, random: Random): Example {
+  const [lesson, label] = random() < SUFFIX_SHARE ? withSuffix(given, taught, swapper, random) : [given, taught];
   const isWhole = (start: number, end: number): boolean => {
     for (let offset = start + 1; offset < end; offset++) if (label[LEVELS * offset]! < SURELY_WHOLE) return false;
     return true;

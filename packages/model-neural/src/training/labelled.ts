@@ -5,10 +5,12 @@ import type { Reader } from "../reader.ts";
 import { sentenceSpans, sliceUnits, type Units } from "../units.ts";
 import { joined, withForeignWords, withoutEnding, withoutPunctuation } from "./augment.ts";
 import { anyOf } from "./backward.ts";
-import { forgetting, WordSwapper } from "./new-words.ts";
+import { forgetting, grown, WordSwapper } from "./new-words.ts";
 
 const ALTERED_SHARE = 0.1;
-const NEW_WORDS_SHARE = 0.2;
+const NEW_WORDS_SHARE = 0.3;
+/** Of those, the shares that first try a name for a person, and then a suffix for a noun. The rest keep their length. */
+const GROWN = { name: 0.4, noun: 0.2 };
 
 type Partly = Utterance["partial"];
 
@@ -79,6 +81,12 @@ export class LabelledCorpus {
       this.#utterances.map((utterance) => utterance.text),
       this.#reader.segmenter,
     );
+    const draw = random();
+    const endsWord = (at: number): boolean => breaks.some(({ offset }) => offset === at);
+    const growth =
+      (draw < GROWN.name && this.#swapper.growName(text, random)) ||
+      (draw > 1 - GROWN.noun && this.#swapper.growNoun(text, endsWord, random));
+    if (growth) return grown({ text, breaks }, growth);
     const isWhole = (start: number, end: number): boolean =>
       !breaks.some(({ offset }) => start < offset && offset < end);
     return { text: this.#swapper.swap(text, isWhole, random), breaks };

@@ -1,4 +1,4 @@
-import type { Random, Segmenter, Word } from "@yunlu/core";
+import type { MarkedText, Random, Segmenter, Word } from "@yunlu/core";
 import type { Forgets } from "../lexicon.ts";
 import { GIVEN_NAME_CHARACTERS, KNOWN_NAMES, NEVER_IN_NAMES, PREFIXES, SUFFIXES, SURNAMES } from "./word-parts.ts";
 
@@ -9,7 +9,24 @@ const SAMPLE = 20_000;
 /** The cost in the word list of a word that comes about once in 100,000. */
 const RARE = 92;
 
+/** A pronoun by itself, not in 其他, 自我 or 他们. */
+const PRONOUN = /(?<![其吉利排自迷])[他她我你](?![们人俩乡妈国方校市省好])/g;
+const PERSON = /^(?:[他她我你]们?|老师|妈妈|爸爸|孩子|朋友|记者|医生|大家)$/;
+const NOUN = /^(?:n|vn)$/;
+const PARTICLE = /[的了吗吧呢啊呀]/;
+
+/** A longer word in the place of the text's [start, end). */
+export interface Growth {
+  start: number;
+  end: number;
+  word: string;
+}
+
 const pick = <T>(items: ArrayLike<T>, random: Random): T => items[Math.floor(random() * items.length)]!;
+
+/** Favours the first items, the more the higher `bias` is above 1. */
+const pickEarly = (items: string, bias: number, random: Random): string =>
+  items[Math.floor(random() ** bias * items.length)]!;
 
 const isName = ({ text, pos }: Word): boolean =>
   pos.startsWith("nr") && (KNOWN_NAMES.includes(text) || (text.length === 3 && SURNAMES.includes(text[0]!)));
@@ -20,9 +37,25 @@ export const forgetting =
   (length, cost) =>
     length > 1 && length < 4 && cost >= RARE && random() < share;
 
-/** Puts a known name in place of the first "he" or "she", since text seldom names people as talk does. */
+/** Puts a known name in place of a pronoun, since text seldom names people as talk does. */
 export function withKnownName(text: string, random: Random): string {
-  return text.replace(/(?<![其吉利排])[他她](?![们人俩乡妈国])/, () => pick(KNOWN_NAMES, random));
+  const at = pick([...text.matchAll(PRONOUN)], random)?.index;
+  return at === undefined ? text : text.slice(0, at) + pick(KNOWN_NAMES, random) + text.slice(at + 1);
+}
+
+/** The new word is a prosodic word by itself, with any particle after it. The other breaks stay. */
+export function grown({ text, breaks }: MarkedText, { start, end, word }: Growth): MarkedText {
+  const moved = breaks
+    .filter(({ offset }) => offset <= start || offset >= end)
+    .map(({ offset, level }) => ({ offset: offset > start ? offset + word.length - (end - start) : offset, level }));
+  const edges = [
+    ...(HAN.test(text[start - 1] ?? "") ? [start] : []),
+    ...(PARTICLE.test(text[end] ?? "") ? [] : [start + word.length]),
+  ].filter((edge) => !moved.some(({ offset }) => offset === edge));
+  return {
+    text: text.slice(0, start) + word + text.slice(end),
+    breaks: [...moved, ...edges.map((offset) => ({ offset, level: 1 as const }))].sort((a, b) => a.offset - b.offset),
+  };
 }
 
 /** Swaps made-up names and terms for real ones of the same length, so that the breaks around them still hold. */
@@ -58,8 +91,27 @@ export class WordSwapper {
     return text;
   }
 
+  /** A noun of two characters with a suffix added, where `endsWord` says that a break stands at an offset. */
+  growNoun(text: string, endsWord: (offset: number) => boolean, random: Random): Growth | undefined {
+    const nouns = this.#segmenter.segment(text).filter(({ text: word, start, pos }) => {
+      if (word.length !== 2 || !NOUN.test(pos) || !HAN.test(word) || PERSON.test(word)) return false;
+      return !endsWord(start + 1) && (endsWord(start + 2) || text[start + 2] === "的");
+    });
+    if (nouns.length === 0) return undefined;
+    const { text: word, start } = pick(nouns, random);
+    return { start, end: start + 2, word: word + pickEarly(SUFFIXES, 2, random) };
+  }
+
+  /** A full name in place of a word for a person. */
+  growName(text: string, random: Random): Growth | undefined {
+    const people = this.#segmenter.segment(text).filter((word) => PERSON.test(word.text));
+    if (people.length === 0) return undefined;
+    const { text: word, start } = pick(people, random);
+    return { start, end: start + word.length, word: this.#name(3, random) };
+  }
+
   #name(length: number, random: Random): string {
-    const surname = SURNAMES[Math.floor(random() ** 1.4 * SURNAMES.length)]!;
+    const surname = pickEarly(SURNAMES, 1.4, random);
     const character = (): string => pick(random() < 0.85 ? GIVEN_NAME_CHARACTERS : pick(this.#all, random), random);
     if (length === 2) return (random() < 0.7 ? surname : character()) + character();
     return surname + (random() < 0.06 ? pick(this.#all, random) : character() + character());
@@ -70,6 +122,6 @@ export class WordSwapper {
     const spliced = pick(alike, random)[0]! + pick(alike, random)[1]!;
     if (text.length === 2) return spliced;
     const stem = random() < 0.2 ? spliced : pick(this.#all, random);
-    return random() < 0.78 ? stem + pick(SUFFIXES, random) : pick(PREFIXES, random) + stem;
+    return random() < 0.78 ? stem + pickEarly(SUFFIXES, 2, random) : pick(PREFIXES, random) + stem;
   }
 }

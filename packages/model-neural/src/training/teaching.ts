@@ -4,8 +4,8 @@ import { withKnownName } from "./new-words.ts";
 
 const SHORTEST = 6;
 const LONGEST = 72;
-/** Of the sentences that have a "he" or "she". */
-const NAMED_SHARE = 0.4;
+/** Of the sentences that have a pronoun. */
+const NAMED_SHARE = 0.3;
 const SENTENCE = /[^。！？!?]*[。！？!?]+[”’」』）》]*/g;
 
 /** A sentence for the teachers to label. */

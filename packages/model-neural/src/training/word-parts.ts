@@ -19,6 +19,7 @@ export const NEVER_IN_NAMES = /[的了是在和与我你他她它们这那吗呢
 /** Names that a teacher knows, to stand where a made-up one will. */
 export const KNOWN_NAMES: readonly string[] = ["周恩来", "孙中山", "郭沫若", "林则徐", "徐志摩", "梅兰芳", "鲁迅"];
 
+/** Those that make the most new words come first. */
 export const SUFFIXES =
   "侧端感化性力圈链云码族党控风流度率值式型版号群区仓站舱桩贷宝盒店厂岗房车机器师员者官哥姐人派系款包卡券单池库网线点场馆屋症期潮热季节课剧游餐菜茶鞋服膜板箱柜棚湾谷港层面权税费险股量体物品件图榜赛营团队户商客粉迷脑眼脸";
 
