@@ -43,6 +43,17 @@ describe("an inline tag", () => {
     ]);
   });
 
+  it.each(['<phoneme ph="yin2 hang2">银行</phoneme>', '<say-as interpret-as="digits">1 2 3</say-as>', "行[=hang2]"])(
+    "stays with the text whose reading it gives in %s",
+    async (element) => {
+      const text = `我们去${element}看看`;
+      for (let maxLength = 2; maxLength < text.length; maxLength += 3) {
+        for (const chunks of [eager.chunks(text, { maxLength }), await collect(eager.stream([...text], { maxLength }))])
+          expect(texts(chunks).join("|")).toContain(element);
+      }
+    },
+  );
+
   it("is never cut, in chunks or in a stream", async () => {
     const options = fc.record({ maxLength: fc.integer({ min: 2, max: 40 }), clauses: fc.boolean() });
     const property = fc.asyncProperty(richText, options, async (text, settings) => {

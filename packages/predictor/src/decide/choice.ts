@@ -22,3 +22,16 @@ export function chanceAt({ atLeast, gaps }: Choice, index: number, level: number
   const gap = gaps[index]!;
   return atLeast && gap >= 0 ? atLeast[3 * gap + level - 1]! : NaN;
 }
+
+/** Calls `visit` for each item that stands at a unit's gap; both lists ascend. Items inside a stand-in are passed over. */
+export function atGaps<T extends { offset: number }>(
+  gaps: readonly number[],
+  items: readonly T[],
+  visit: (index: number, item: T) => void,
+): void {
+  let index = 0;
+  for (const item of items) {
+    while (index < gaps.length && gaps[index]! < item.offset) index++;
+    if (gaps[index] === item.offset) visit(index, item);
+  }
+}

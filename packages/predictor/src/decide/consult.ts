@@ -1,9 +1,9 @@
 import type { Break, PerLevel, Predictor } from "@yunlu/core";
-import { seenOf, type Unit, viewOf } from "@yunlu/text";
-import { chanceAt, type Choice } from "./choice.ts";
+import { type Unit, viewOf } from "@yunlu/text";
+import { atGaps, type Choice } from "./choice.ts";
 
-/** The gaps of a text that lie inside words, with the strongest break that each may hold. */
-export type Guard = (text: string) => { offset: number; ceiling: 0 | 1 }[];
+/** Mends a choice, given the text that the model saw. */
+export type Guard = (choice: Choice, seen: string) => void;
 
 /** A model, and a guard against its slips if it needs one. */
 export interface Decider {
@@ -13,27 +13,12 @@ export interface Decider {
 
 /** How far `pauses` of 1 moves the thresholds of levels 2 and 3, in log odds. */
 const THRESHOLD_REACH = 2.5;
-/** A model may part a word of the guard's only if it is this sure: the segmenter errs too. */
-const SURE = 0.9;
 
-export const hasScores = (model: Predictor): boolean => (model.scoreFlat ?? model.score) !== undefined;
+const hasScores = (model: Predictor): boolean => (model.scoreFlat ?? model.score) !== undefined;
 
 function shifted(threshold: number, pauses: number): number {
   if (pauses === 0) return threshold;
   return threshold / (threshold + (1 - threshold) * Math.exp(THRESHOLD_REACH * pauses));
-}
-
-/** Calls `visit` for each item that stands at a unit's gap; both lists ascend. Items inside a stand-in are passed over. */
-function atGaps<T extends { offset: number }>(
-  gaps: readonly number[],
-  items: readonly T[],
-  visit: (index: number, item: T) => void,
-): void {
-  let index = 0;
-  for (const item of items) {
-    while (index < gaps.length && gaps[index]! < item.offset) index++;
-    if (gaps[index] === item.offset) visit(index, item);
-  }
 }
 
 function scoresOf(model: Predictor, text: string): { atLeast: ArrayLike<number>; thresholds: PerLevel } {
@@ -72,25 +57,6 @@ function ask(model: Predictor, folded: string, units: readonly Unit[], pauses: n
   return [{ folded, units, levels, ceilings, gaps, atLeast: undefined, predicted }, text];
 }
 
-/** A break before an erhua 儿 was meant for the end of its syllable, and one after 这 in 这本 for the start of the pair. */
-function rehome({ folded, units, levels, ceilings }: Choice): void {
-  for (let index = 0; index < units.length; index++) {
-    if (ceilings[index]! > 0 || levels[index] === 0) continue;
-    const seen = (distance: number): string => seenOf(folded, units[index + distance]);
-    if (seen(1) === "儿" && !/[子童女]/.test(seen(2))) levels[index + 1] ||= levels[index]!;
-    // The determiner stays with a lone syllable before it, as in 把这本.
-    else if (/[这那哪每]/.test(seen(0)) && levels[index - 2] === 0) levels[index - 1] ||= 1;
-  }
-}
-
-function guardWords(choice: Choice, insideWords: ReturnType<Guard>): void {
-  const { units, ceilings, gaps } = choice;
-  atGaps(gaps, insideWords, (index, { ceiling }) => {
-    const overruled = ceiling === 0 && chanceAt(choice, index, 1) >= SURE;
-    if (units[index]!.floor === 0 && !overruled && ceiling < ceilings[index]!) ceilings[index] = ceiling;
-  });
-}
-
 /**
  * The model's choice for the units of one sentence, within what the text allows. `guarded` has the ceilings that an
  * earlier choice found for the first of them.
@@ -105,8 +71,7 @@ export function consult(
   const [choice, seen] = ask(model, folded, units, pauses);
   const { levels, ceilings } = choice;
   for (let index = 0; index < guarded.length; index++) ceilings[index] = guarded[index]!;
-  rehome(choice);
-  if (guard) guardWords(choice, guard(seen));
+  guard?.(choice, seen);
   for (let index = 0; index < units.length; index++) {
     const { kind, marks, floor } = units[index]!;
     let level = levels[index]!;

@@ -92,6 +92,6 @@ export function passageOf(script: Script, flow: Flow, units?: readonly Unit[]): 
         : read.map((one) => respanned(one, sourceStart(bare, one.start), sourceEnd(bare, one.end)));
     marked.syllables = userSyllables(script, spoken.syllables);
   }
-  const { readings, plainOnes } = script;
-  return { source, said, tags, bare, folded, constraints, readings, plainOnes, breaks, spoken, marked };
+  const { elements, readings, plainOnes } = script;
+  return { source, said, tags, elements, bare, folded, constraints, readings, plainOnes, breaks, spoken, marked };
 }

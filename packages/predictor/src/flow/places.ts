@@ -1,5 +1,5 @@
 import { hasSpoken } from "@yunlu/core";
-import { closesWhatPrecedes, cutOffsets, isRewritten, sourceEnd, sourceStart } from "@yunlu/text";
+import { closesWhatPrecedes, cutOffsets, type InlineTag, isRewritten, sourceEnd, sourceStart } from "@yunlu/text";
 import type { Passage } from "./passage.ts";
 import type { Script } from "./script.ts";
 import { firstAfter } from "./search.ts";
@@ -18,10 +18,13 @@ export function placeAt({ source, said }: Script, offset: number): Place {
   return { said: offset, document, source: sourceEnd(source.document, document) };
 }
 
-/** Whether an offset in `said` lies outside every tag, spelled-out number and rewritten piece of markup. */
-export function isPlace({ source, said, tags }: Script, offset: number): boolean {
+const isOutside = (spans: readonly InlineTag[], offset: number): boolean =>
+  offset <= (spans[firstAfter(spans, offset, ({ end }) => end)]?.start ?? offset);
+
+/** Whether an offset in `said` lies outside every tag, `<phoneme>` element, spelled-out number and rewritten piece of markup. */
+export function isPlace({ source, said, tags, elements }: Script, offset: number): boolean {
   if (isRewritten(said, offset) || isRewritten(source.document, sourceStart(said, offset))) return false;
-  return offset <= (tags[firstAfter(tags, offset, ({ end }) => end)]?.start ?? offset);
+  return isOutside(tags, offset) && isOutside(elements, offset);
 }
 
 /** The offset in `said` of a cut in `bare`. Of the tags there, those that close something stay before it. */

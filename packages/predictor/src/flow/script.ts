@@ -22,7 +22,9 @@ export interface Script {
   said: MappedText;
   /** The inline tags in `said`. */
   tags: InlineTag[];
-  /** `said` without them. All that follows counts in this text. */
+  /** The short elements in `said` that say how their content is read, and so must stay in one chunk. */
+  elements: InlineTag[];
+  /** `said` without the tags. All that follows counts in this text. */
   bare: MappedText;
   folded: string;
   constraints: Constraints;
@@ -30,6 +32,9 @@ export interface Script {
   readings: GivenReading[];
   plainOnes: number[];
 }
+
+/** An element that holds more than this may be cut like any text. A stream looks further ahead than this. */
+const LONGEST_CONTENT = 24;
 
 /** The markup that a document kept, and the engines' tags between it. */
 export function tagsOf({ text, markup }: DocumentText): InlineTag[] {
@@ -54,7 +59,17 @@ export function scriptOf(source: Source, flow: Flow, from = 0): Script {
   if (writtenTags.length === 0 && !flow.findNumbers) {
     const constraints = { keep, fixed: document.fixed };
     const folded = fold(document.text);
-    return { source, said: written, tags: [], bare: written, folded, constraints, readings: [], plainOnes: [] };
+    return {
+      source,
+      said: written,
+      tags: [],
+      elements: [],
+      bare: written,
+      folded,
+      constraints,
+      readings: [],
+      plainOnes: [],
+    };
   }
 
   const spans = tagSpans(document.text, writtenTags);
@@ -79,6 +94,9 @@ export function scriptOf(source: Source, flow: Flow, from = 0): Script {
     source,
     said,
     tags,
+    elements: spans
+      .filter(({ start, end }) => end - start <= LONGEST_CONTENT)
+      .map(({ element }) => ({ start: textOffset(said, element.start), end: textOffset(said, element.end) })),
     bare,
     folded: fold(bare.text),
     constraints: {

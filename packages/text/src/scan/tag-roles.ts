@@ -45,6 +45,8 @@ export function withoutTags(text: string, tags: readonly InlineTag[]): MappedTex
 export interface TagSpan {
   start: number;
   end: number;
+  /** The same with its tags. */
+  element: { start: number; end: number };
   /** From `<phoneme ph="hang2">` or `[=hang2]`. The markup of SSML input has none here: its reader has taken it. */
   pinyin?: string | undefined;
 }
@@ -60,12 +62,22 @@ export function tagSpans(text: string, tags: readonly InlineTag[]): TagSpan[] {
   tags.forEach(({ start, end, markup }, index) => {
     const tag = text.slice(start, end);
     if (tag.startsWith("[=") && /[\u3400-\u9fff]/.test(text[start - 1] ?? ""))
-      spans.push({ start: start - 1, end: start, pinyin: tag.slice(2, -1).replace("0", "5") });
+      spans.push({
+        start: start - 1,
+        end: start,
+        element: { start: start - 1, end },
+        pinyin: tag.slice(2, -1).replace("0", "5"),
+      });
     const name = READ_AS_ONE.exec(tag)?.[1];
     const closer = tags[index + 1];
     if (!name || !closer || closer.start === end || !text.startsWith(`</${name}`, closer.start)) return;
     const isPinyin = name === "phoneme" && !markup && PINYIN_ALPHABET.test(attribute(tag, "alphabet") ?? "py");
-    spans.push({ start: end, end: closer.start, pinyin: isPinyin ? attribute(tag, "ph") : undefined });
+    spans.push({
+      start: end,
+      end: closer.start,
+      element: { start, end: closer.end },
+      pinyin: isPinyin ? attribute(tag, "ph") : undefined,
+    });
   });
   return spans;
 }
