@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { decodeModel, encodeModel, gapOffsets, hasSpoken, normalizeBreaks, packJson, unlabelled } from "@yunlu/core";
-import { markWords, utterance } from "@yunlu/test-toys";
-import fc from "fast-check";
+import { decodeModel, encodeModel, packJson, unlabelled } from "@yunlu/core";
+import { expectWellFormed, markWords, utterance } from "@yunlu/test-toys";
 import { expect, it } from "vitest";
 import { extractExamples, maxent, PunctuationModel } from "../src/index.ts";
 import { unpackPhraser } from "../src/payload.ts";
@@ -54,17 +53,7 @@ it("gives the same bytes for the same data and seed", async () => {
 
 it("puts ordered breaks in the gaps of any string, the last a 4", async () => {
   const predictor = await maxent.load(await maxent.train({ train, text }, settings));
-  const piece = fc.oneof(
-    fc.constantFrom(..."天黑了𠮷，。“ 3%a", "__proto__", "constructor"),
-    fc.string({ unit: "binary", maxLength: 2 }),
-  );
-  const wellFormed = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
-    const text = pieces.join("");
-    const breaks = predictor.predict({ text });
-    expect(breaks).toEqual(normalizeBreaks({ text, breaks }));
-    expect(breaks.at(-1)).toEqual(hasSpoken(text) ? { offset: gapOffsets(text).at(-1), level: 4 } : undefined);
-  });
-  fc.assert(wellFormed, { seed: 1 });
+  expectWellFormed(predictor, [..."天黑了𠮷，。“ 3%a", "__proto__", "constructor"]);
 });
 
 it("refuses text without punctuation, a bad parameter and weights that do not fit the features", async () => {

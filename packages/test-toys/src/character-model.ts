@@ -11,6 +11,18 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { markText, PETS as train } from "./utterances.ts";
 
+/** Checks a model's breaks for strings of these pieces and of any others: in order, in gaps, and the last a 4. */
+export function expectWellFormed(predictor: Predictor, known: readonly string[]): void {
+  const piece = fc.oneof(fc.constantFrom(...known), fc.string({ unit: "binary", maxLength: 2 }));
+  const wellFormed = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
+    const text = pieces.join("");
+    const breaks = predictor.predict({ text });
+    expect(breaks).toEqual(normalizeBreaks({ text, breaks }));
+    expect(breaks.at(-1)).toEqual(hasSpoken(text) ? { offset: gapOffsets(text).at(-1), level: 4 } : undefined);
+  });
+  fc.assert(wellFormed, { seed: 1 });
+}
+
 /** Declares the tests that hold for every model that finds its own words in the characters. */
 export function testCharacterModel(kind: ModelKind): void {
   const trained = async (parameters?: Record<string, unknown>): Promise<Predictor> =>
@@ -34,15 +46,7 @@ export function testCharacterModel(kind: ModelKind): void {
   });
 
   it("puts ordered breaks in the gaps of any string, the last a 4", async () => {
-    const predictor = await trained();
-    const piece = fc.oneof(fc.constantFrom(..."我的朋友了𠮷，。“ 3%a|?"), fc.string({ unit: "binary", maxLength: 2 }));
-    const wellFormed = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
-      const text = pieces.join("");
-      const breaks = predictor.predict({ text });
-      expect(breaks).toEqual(normalizeBreaks({ text, breaks }));
-      expect(breaks.at(-1)).toEqual(hasSpoken(text) ? { offset: gapOffsets(text).at(-1), level: 4 } : undefined);
-    });
-    fc.assert(wellFormed, { seed: 1 });
+    expectWellFormed(await trained(), [..."我的朋友了𠮷，。“ 3%a|?"]);
   });
 
   it("decodes a very long clause", async () => {

@@ -1,2 +1,2 @@
-export { testCharacterModel } from "./character-model.ts";
+export { expectWellFormed, testCharacterModel } from "./character-model.ts";
 export { markText, markWords, PETS, utterance } from "./utterances.ts";
