@@ -11,7 +11,22 @@ const PIECES = [
   ...["<think>", "</think>", "<ruby>行<rt>háng</rt>", "</ruby>", '<phoneme ph="hao3">', "</phoneme>", "<break/>"],
   ...["<s>", "</s>", "<![CDATA[", "]]>", "\n2\n00:01,000 --> 00:02,000\n", "NOTE ", "<v 甲>", "{\\an8}", "[00:01.00]"],
   ...["[ti:", "空山不见人", "第一章", "\f", "(hào)", "==", "[[", "]]", "{%", "%}", "[THINK]", "[/THINK]", "[!tip]"],
-  ...["```md\n", "<audio>", "<title>", "标签", "<voice>", "</voice>", "<00:01.000><c>", "3.", "<del>"],
+  ...[
+    "```md\n",
+    "<audio>",
+    "<title>",
+    "标签",
+    "<voice>",
+    "</voice>",
+    "<00:01.000><c>",
+    "3.",
+    "<del>",
+    "\\boxed{",
+    "\\text{",
+    "}",
+    "—",
+    "\\begin{",
+  ],
 ];
 const anyDocument = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }).map((all) => all.join(""));
 

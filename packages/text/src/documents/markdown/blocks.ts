@@ -7,7 +7,7 @@ import { Inline, type LineKind } from "./inline.ts";
 import { holdsBlock } from "./syntax.ts";
 
 /** The first character that can be none of the signs that start a block. */
-const PAST_SIGNS = /[^-+*•_=#>|:.)\d \t]/;
+const PAST_SIGNS = /[^-—+*•·_=#>|:.)\d \t]/;
 const LONGEST_HEAD = 4096;
 /** A line this long may have been wrapped; a shorter one was ended by its writer. */
 const WRAPPED_LENGTH = 30;
@@ -133,7 +133,7 @@ class MarkdownReader {
     const inTable = this.#block === "table" && !signs && !prefix.left;
     const isHeading = signs !== "" && !/^\[[^!]/.test(signs);
     const kind: LineKind = isHeading ? "heading" : !signs && (head[0] === "|" || inTable) ? "row" : "text";
-    const line = { bold: head.startsWith("**"), labelled: yield* this.#isLabelled() };
+    const line = { bold: head.startsWith("**"), labelled: yield* this.#isLabelled(head) };
     const item = yield* startsItem(source);
     if (
       signs ||
@@ -181,8 +181,9 @@ class MarkdownReader {
     return /^\[\^\S+\]:$/.test(signs) || (entered && /^\[[ xX]\][ \t]$/.test(signs)) ? signs : "";
   }
 
-  /** Whether the line ahead starts like `姓名：`. */
-  *#isLabelled(): Reading<boolean> {
+  /** Whether the line ahead starts like `姓名：` or `*要点`. */
+  *#isLabelled(head: string): Reading<boolean> {
+    if (/^\*\p{sc=Han}/u.test(head)) return true;
     return LABEL.test(yield* this.#speech.source.through(/[\s，。、：:！？]/, 17));
   }
 

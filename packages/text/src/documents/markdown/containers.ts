@@ -1,9 +1,9 @@
 import type { Source } from "../source.ts";
 
 const QUOTE = -1;
-const BULLET = /^(?:[-+*•]|\d{1,9}[.)])(?=[ \t\n\r]|$)|^[-•](?=\p{sc=Han})/u;
+const BULLET = /^(?:[-+*•·]|\d{1,9}[.)])(?=[ \t\n\r]|$)|^[-•](?=\p{sc=Han})/u;
 /** A line that holds only a thematic break, a heading's underline or a table's rule. */
-export const RULE = /^(?:(?:[*_][ \t]*){3,}|=+[ \t]*|(?=[|: \t]*-)[-|: \t]{2,})[\n\r]?$/;
+export const RULE = /^(?:(?:[*_][ \t]*){3,}|=+[ \t]*|\+[-+=]{3,}|(?=[|: \t]*[-—])[-—|: \t]{2,})[\n\r]?$/;
 
 /** The start of a line, as far as the signs of quotations and lists go. */
 export interface Prefix {
@@ -57,7 +57,7 @@ export class Containers {
     let entered = false;
     while (mayEnter && (column - base < 4 || inParagraph)) {
       const rest = head.slice(at);
-      const sign = rest[0] === ">" ? ">" : RULE.test(rest) ? undefined : BULLET.exec(rest)?.[0];
+      const sign = /^>(?!=)/.test(rest) ? ">" : RULE.test(rest) ? undefined : BULLET.exec(rest)?.[0];
       // A wrapped paragraph may bring a year and its full stop to the start of a line.
       if (!sign || (inParagraph && !entered && sign.length > 4)) break;
       this.closeUnmatched();

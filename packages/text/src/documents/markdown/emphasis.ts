@@ -13,6 +13,8 @@ const SIGNS: Record<string, { other: RegExp; closerOrEnd: RegExp }> = {
 const SEQUENCES = ["emphasisSequence", "strongSequence", "strikethroughSequence"];
 const ALPHANUMERIC = /[a-zA-Z\d]/;
 const DIGIT = /\p{Nd}/u;
+/** 体积=长*宽*高 */
+const IN_EQUATION = /(?:[=＝]|等于)[^，。；]{0,16}[\p{L}\d)）]$/u;
 const isSpace = (character: string): boolean => character.trim() === "";
 
 /**
@@ -59,26 +61,25 @@ export class Emphasis {
     if (sign !== "_" && length > 1 && !ALPHANUMERIC.test(before)) return true;
     if (/^$|[\s\p{P}]/u.test(before) && /[\p{sc=Han}“「《【]/u.test(after)) return true;
     // Not *.txt or _private.
-    if (isSpace(before) && (sign === "*" ? /[a-zA-Z([`"_]/ : /[([`"*]/).test(after)) return true;
-    if (sign === "*" && length === 1 && isProduct(this.#speech.recent, before, after)) return false;
+    if (isSpace(before) && (sign === "*" ? /[a-zA-Z([`"_]/ : /[([`"*\\]/).test(after)) return true;
+    const isStar = sign === "*" && length === 1 && !isSpace(before);
+    if (isStar && IN_EQUATION.test(this.#speech.recent)) return false;
 
     const { other, closerOrEnd } = SIGNS[sign]!;
     let closer = yield* source.find(closerOrEnd, length, REACH);
     if ((yield* source.peek(closer)) === "。") closer++;
     if ((yield* source.peek(closer)) !== sign) return false;
     const end = yield* source.find(other, closer, closer + 8);
-    if (isText(sign, end - closer, source.slice(closer - 1, closer), yield* source.peek(end), 0)) return false;
-    const text = (isSpace(before) ? " " : before) + source.slice(0, end) + (yield* source.peek(end));
+    const [lastInside, next] = [source.slice(closer - 1, closer), yield* source.peek(end)];
+    if (isText(sign, end - closer, lastInside, next, 0)) return false;
+    const isFactor = ALPHANUMERIC.test(before) && /[a-z\d，]/i.test(source.slice(1, closer));
+    // 长3*宽4*高5, A*算法和B*树, 5元*3个，6元*2个
+    if (isStar && (isFactor || (DIGIT.test(after) && DIGIT.test(next)))) return false;
+    const text = (isSpace(before) ? " " : before) + source.slice(0, end) + next;
     // CommonMark wants spaces around _强调_, which Chinese does not have.
     const amongHan = sign === "_" && !/[a-zA-Z\d]_+[a-zA-Z\d]/.test(text) && /\p{sc=Han}/u.test(after);
     return startsInline(amongHan ? text.replaceAll("_", "*") : text, 1, SEQUENCES);
   }
-}
-
-/** 5元*3个, 长3*宽4, 体积=长*宽*高 */
-function isProduct(said: string, before: string, after: string): boolean {
-  if (DIGIT.test(before) || (DIGIT.test(after) && /[\p{L}%)）]/u.test(before))) return true;
-  return /(?:[=＝]|等于)[^，。；]{0,16}[\p{L})）]$/u.test(said) && !isSpace(before);
 }
 
 function isText(sign: string, length: number, before: string, after: string, open: number): boolean {

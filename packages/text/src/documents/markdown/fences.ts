@@ -20,11 +20,12 @@ const PROSE_LINE = /^[\s>#*\d.-]*[\p{sc=Han}“「《【（]/u;
 
 /** The fence that the line ahead opens, if any. */
 export function* fenceAhead(source: Source, indent: number): Reading<Fence | undefined> {
+  const fence = { indent, codeUntil: 0, overrun: false };
+  if (yield* source.has("\\begin{")) return { ...fence, closer: /^\s+$|^\\end\{.*\}\s*$/ };
   const start = yield* source.through(/[^`~$\\[]/, 64);
   const signs = /^(?:`{3,}|~{3,}|\$\$|\\\[)/.exec(start)?.[0];
   if (!signs) return undefined;
   const rest = yield* source.through(/[\n\r`。]/, 300, signs.length);
-  const fence = { indent, codeUntil: 0, overrun: false };
   if (signs === "$$" || signs === "\\[") {
     const opens = signs === "$$" ? !/[$\p{sc=Han}]/u.test(rest) : rest.trim() === "";
     return opens ? { ...fence, closer: /^\s+$|^.*(?:\$\$|\\\])\s*$/ } : undefined;

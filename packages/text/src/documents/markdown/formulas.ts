@@ -1,4 +1,4 @@
-import type { Reading } from "../source.ts";
+import type { Reading, Source } from "../source.ts";
 import type { Speech } from "../speech.ts";
 
 const LONGEST_FORMULA = 200;
@@ -29,18 +29,36 @@ function plain(tex: string): string {
     .trim();
 }
 
+/** The offset of the sign that closes the formula ahead, or 0. */
+function* formulaEnd(source: Source, start: string, closer: string): Reading<number> {
+  // Prices have dollar signs too, so between single ones there may be nothing Chinese but in \text{…}.
+  const stop = closer === "$" ? /[$\n\r\u2e80-\uffff]/ : /[$\\\n\r。]/;
+  for (let end = closer.length; (end = yield* source.find(stop, end, LONGEST_FORMULA)) < LONGEST_FORMULA; end++) {
+    if (yield* source.has(closer, end)) return end;
+    const character = yield* source.peek(end);
+    const inText = /\p{L}/u.test(character) && /\\text\{[^}]*$/.test(source.slice(0, end));
+    if (!(inText || /[$\\]/.test(character)) || (yield* source.has(start, end))) break;
+  }
+  return 0;
+}
+
+/** Says the answer that a reasoning model puts in `\boxed{…}`, outside any formula. */
+function* readBoxed(speech: Speech): Reading<boolean> {
+  if (!(yield* speech.source.has("\\boxed{"))) return false;
+  const tex = yield* speech.source.through(/[}\n\r。]/, LONGEST_FORMULA);
+  if (!/^[^{]*\{[^{]*\}$/.test(tex)) return false;
+  speech.say(tex.length, plain(tex));
+  return true;
+}
+
 /** Says the formula ahead, if there is one on this line: `$…$`, `$$…$$`, `\(…\)` or `\[…\]`. No mark can enter it. */
 export function* readFormula(speech: Speech): Reading<boolean> {
   const { source } = speech;
   const start = (yield* source.peek()) + (yield* source.peek(1));
   const closer = { $$: "$$", "\\(": "\\)", "\\[": "\\]" }[start] ?? (start[0] === "$" ? "$" : "");
-  if (!closer) return false;
-  // Prices have dollar signs too, so between single ones there may be nothing Chinese.
-  const stop = closer === "$" ? /[$\n\r\u2e80-\uffff]/ : /[$\\\n\r。]/;
-  let end = closer.length;
-  for (; !(yield* source.has(closer, (end = yield* source.find(stop, end, LONGEST_FORMULA)))); end++)
-    if (end >= LONGEST_FORMULA || !/[$\\]/.test(yield* source.peek(end)) || (yield* source.has(start, end)))
-      return false;
+  if (!closer) return yield* readBoxed(speech);
+  const end = yield* formulaEnd(source, start, closer);
+  if (end === 0) return false;
   const tex = source.slice(closer.length, end);
   if (closer === "$" && (tex !== tex.trim() || /\d/.test(yield* source.peek(end + 1)))) return false;
   // \[1\] and \(见下\) are escaped brackets.

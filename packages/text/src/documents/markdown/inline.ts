@@ -214,8 +214,11 @@ export class Inline {
       yield* speech.copyTo(/[^!-~]|[*<>[\]|`]/);
       return;
     }
-    const name = /[\w:]$/.test(source.behind) ? "" : yield* source.through(/[^a-z\d_+]/, 32, 1);
-    if (/^(?:[a-z][a-z\d_]+|\+1):$/.test(name)) speech.skip(name.length + 1);
+    const name =
+      /\w$/.test(source.behind) || (speech.last === ":" && source.behind.endsWith(":"))
+        ? ""
+        : yield* source.through(/[^a-z\d_+]/, 32, 1);
+    if (/^(?:[a-z][a-z\d_]+|\+1|x):$/.test(name)) speech.skip(name.length + 1);
     else speech.copy(1);
   }
 
