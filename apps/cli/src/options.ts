@@ -16,7 +16,10 @@ export const modelOption = (): Option =>
   new Option("-m, --model <name|file>", "neural (default), open, another name from `yunlu models`, or a model file");
 
 export const pinyinModelOption = (): Option =>
-  new Option("--pinyin-model <name|file>", "neural, open or a file (default: open with --model open, else neural)");
+  new Option(
+    "--pinyin-model <name|file>",
+    "neural, open or a file (default: open, unless the model learnt from Baker)",
+  );
 
 export const encodingOption = (): Option =>
   new Option("--encoding <name>", "of the input: utf-8, utf-16le, utf-16be, gb18030, big5… (default: detected)");

@@ -86,6 +86,7 @@ describe("file lists", () => {
     ["wavs/a.wav|派蒙|ZH|你好|0", [], "wavs/a.wav|派蒙|ZH|你好#4|0"],
     ["SSB01|ni2 hao3|你好", ["-f", "aishell3"], "SSB01|ni2 hao3|你好$"],
     ["a.wav |派蒙 |你好\n||", [], "a.wav |派蒙 |你好#4\n||"],
+    ["a.wav,你好,谢谢", [], "a.wav,你好#3,谢谢#4"],
     ["你好|派蒙|a.wav", [], "你好#4|派蒙|a.wav"],
     ['"a.wav"|"你好"', ["--pinyin"], "a.wav\t你好#4\n\tni2 hao3"],
     ["a1|你好\na2|", [], "a1|你好#4\na2|"],

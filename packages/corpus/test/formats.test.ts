@@ -73,6 +73,10 @@ test.each([
 test("a list without labels has columns too, but a comma in a text parts none", () => {
   const texts = (list) => parseCorpus(list).map(({ id, text }) => [id, text]);
   expect(texts("甲.wav|小明|小猫睡了。")).toEqual([["甲.wav", "小猫睡了。"]]);
+  expect(texts("清单\na1\t好\na2\t坏").slice(1)).toEqual([
+    ["a1", "好"],
+    ["a2", "坏"],
+  ]);
   expect(texts("1,000元不多\n2,000元不少")).toEqual([
     [undefined, "1,000元不多"],
     [undefined, "2,000元不少"],

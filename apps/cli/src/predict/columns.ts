@@ -50,6 +50,9 @@ function byScript(line: string, delimiter: string): Row {
 
 /** A row that has an audio file's name in any column. If that comes last, the columns are in reverse. */
 function byAudio(line: string): Row | undefined {
+  // A text has commas of its own, so it is all that follows the first.
+  const [before, id] = /^([\w./\\:-]{1,512})[,;]/.exec(line) ?? [];
+  if (before && AUDIO_FIELD.test(id!)) return { before, text: line.slice(before.length), after: "", id };
   const delimiter = /[\t|]/.exec(line)?.[0];
   const fields = delimiter ? line.split(delimiter) : [];
   const audio = fields.findIndex((field) => AUDIO_FIELD.test(field));
@@ -87,7 +90,7 @@ export function rowReader({ id, column, delimiter }: ColumnOptions, usual?: stri
   };
   return (line) => {
     const row = read(line);
-    if (line.trim() !== "") lastHadId = row.id !== undefined;
+    if (line.trim() !== "" && row.kind !== "header") lastHadId = row.id !== undefined;
     return row;
   };
 }

@@ -5,14 +5,22 @@ import { type Entry, type Line, readEach, type Reader } from "./format.ts";
 import { joinTokens, placeTokens } from "./words.ts";
 
 /** An id may be a path, in any script. A Chinese word before a tab is more likely text. */
-const IDS = [/^([!-~]+|[^\s|]+\.\w{2,4}|[^\s|]*[_\d]\d) *\t\s*/, ...LOOSE_IDS];
+const TAB_ID = /^([!-~]+|[^\s|]+\.\w{2,4}|[^\s|]*[_\d]\d) *\t\s*/;
 /** What jieba calls a word that it has no tag for. */
 const UNKNOWN_TAG = "x";
 
-/** Reads text without labels. It has ids if every line starts with one, and may then have pinyin lines too. */
+/** A tab is sign enough if most lines have it, so that a title does not put every id into its text. */
+function findIds(lines: readonly Line[]): RegExp | undefined {
+  const lacking = (id: RegExp): number =>
+    lines.filter((line, index) => !id.test(line.text) && !(index > 0 && isPinyin(line))).length;
+  const tabbed = lines.filter(({ text }) => TAB_ID.test(text)).length;
+  return tabbed > 0 && tabbed > lacking(TAB_ID) ? TAB_ID : LOOSE_IDS.find((id) => lacking(id) === 0);
+}
+
+/** Reads text without labels. If it has ids, it may have pinyin lines too. */
 function readUnlabelled(given: readonly Line[], parse: (text: string) => Utterance): Entry[] {
   const lines = listAsEntries(given) ?? given;
-  const idPattern = IDS.find((id) => lines.every((line, index) => id.test(line.text) || (index > 0 && isPinyin(line))));
+  const idPattern = findIds(lines);
   if (!idPattern) return readEach(lines, parse);
   // With an id before it, even a line of Latin words is text.
   const texts = lines.map((line) => (idPattern.test(line.text) ? { ...line, indented: false } : line));
