@@ -95,6 +95,7 @@ table("dialects", [
 table("links", [
   ["见(https://a.cn/b_(c))和http://me@b.cn:80/_x_?y=1. 好", "见(a.cn)和b.cn:80. 好"],
   [`见https://a.cn/${"b".repeat(3000)}好`, "见a.cn好"],
+  ["见[这里][下载地址]和[附录一][附录二]", "见这里和[附录一][附录二]"],
   ["[中文](a.md) | [English](b.md)", "中文，English"],
   ['见[说明](https://a.org/a_(b) "题。")和[文件](my file.md)。', "见说明和文件。"],
   ["# 名 [![CI](https://a.cn/b.svg)](https://a.cn)![图。说](a.png)", "名。"],

@@ -11,6 +11,8 @@ const DEEPEST_INSIDE = 8;
 const FORGOTTEN_AFTER = 2000;
 /** What is surely a target, even if it is cut short or has spaces. */
 const ADDRESS = /^\(\s*<?(?:[a-z]+:[/\w]|www\.|\.{0,2}\/|#)|\.[a-z]{2,5}\)$/i;
+/** What is taken for a reference whose definition has not come yet. [附录一][附录二] is text. */
+const REFERENCE = /^\[(?:[\w .:/-]*|.*(?:链接|鏈接|連結|地址|网址|網址|官网|官網|主页|文档))\]$/;
 /** Two of these in a row are not a link's text and its reference. */
 const ENGINE_WORD = /^\[(?:[a-z]\d+|=.*|.*(?:laugh|break|breath|pause|sigh|cough|whisper|noise|oral_|speed_).*)\]$/i;
 
@@ -119,7 +121,7 @@ export class Links {
     const reference = yield* source.through(/[\]\n\r。，]/, 64, end);
     if (ENGINE_WORD.test(label) || ENGINE_WORD.test(reference)) return false;
     if (this.#defined.has(reference.toLowerCase())) return true;
-    return /^\[[\w .:/-]*\]$/.test(reference) && (yield* source.peek(end + reference.length)) !== "(";
+    return REFERENCE.test(reference) && (yield* source.peek(end + reference.length)) !== "(";
   }
 
   *#skipTarget(): Reading {
