@@ -1,7 +1,8 @@
+import { formatMarked } from "@yunlu/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { formatBreaks } from "../src/index.ts";
-import { collect, load, richText, RUNS } from "./toys.ts";
+import { formatBreaks, loadPredictor } from "../src/index.ts";
+import { breakingAt, collect, load, richText, RUNS } from "./toys.ts";
 
 const spelling = await load("silent", { spellOut: true });
 const reading = await load("scored", { pinyin: true });
@@ -23,6 +24,14 @@ describe("spellOut", () => {
   it("parts the groups of a telephone number whatever the model", () => {
     const { spoken } = spelling.mark("电话13800001234");
     expect(spoken.breaks.map(({ offset }) => offset)).toEqual([5, 9, 13]);
+  });
+
+  it.each([
+    ["打13800001234", "打#3幺三八#2零零零零#2幺二三四#4"],
+    ["有3456", "有#3三千#1四百#1五十六#4"],
+  ])("lets no model pause inside a group or part a numeral word: %s", async (text, wanted) => {
+    const pausing = await loadPredictor({ model: { ...breakingAt(3), keepsWords: true }, spellOut: true });
+    expect(formatMarked(pausing.mark(text).spoken)).toBe(wanted);
   });
 
   it.each([

@@ -11,6 +11,7 @@ import {
   unmapped,
   withoutTags,
 } from "@yunlu/text";
+import { numberGaps } from "./number-gaps.ts";
 import type { Source } from "./source.ts";
 import { type GivenReading, spell } from "./spell.ts";
 import type { Flow } from "./stages.ts";
@@ -103,9 +104,7 @@ export function scriptOf(source: Source, flow: Flow, from = 0): Script {
       keep,
       fixed: document.fixed.map(({ offset, level }) => ({ offset: toBare(offset), level })),
       whole: spans.map(moved),
-      floors: spelled.flatMap(({ start, breaks = [] }) =>
-        breaks.map(({ offset, level }) => ({ offset: start + offset, level })),
-      ),
+      ...numberGaps(spelled),
     },
     readings: (given as GivenReading[]).map(moved).sort((a, b) => a.start - b.start),
     plainOnes: spelled.flatMap(({ start, plainOnes = [] }) => plainOnes.map((offset) => start + offset)),

@@ -2,17 +2,18 @@
 
 /** How far back an opening quote is looked for. A stream keeps a little more than this of what it has emitted. */
 const REACH = 30;
-const OPENERS = "“‘「『《〈【〔〖（(";
-const CLOSERS = "”’」』》〉】〕〗）)";
+const OPENERS = "“‘「『《〈【〔〖（([";
+const CLOSERS = "”’」』》〉】〕〗）)]";
+const CLOSER = /[”’」』》〉】〕〗）)\]]/;
 const TITLES = "《〈";
-const ASIDES = "（(";
+const ASIDES = "（([";
 
 /** Words that go on with a sentence after a quotation: “为什么？”这类问题. */
 const CONTINUATIONS = [
   "的 地 之类 之声 等等 一声 一句 一词 一类 云云 为题 为名 为由",
   "二字 两字 三字 四字 两个字 三个字 四个字 五个字 几个字 两个大字 三个大字 四个大字 几个大字 字样",
-  "这类 这种 这样的 这句 这话 这声 这两个字 这三个字 这几个字 这个问题 这个词 这一 那样的 那句 那种 那声",
-  "是 就 便 成了 成为 已成 或 还是 以及",
+  "这类 这种 这样的 这句 这话 这声 这两个字 这三个字 这几个字 这个字 这个问题 这个说法 这些问题 这些话 这个词 这一 那样的 那句 那种 那声",
+  "是 就 便 成了 成为 已成 已经 曾经 一度 一直 意味着 或 还是 以及",
 ].flatMap((line) => line.split(" "));
 /** Words that start like those, and start a sentence. */
 const FALSE_FRIENDS =
@@ -21,6 +22,8 @@ const FALSE_FRIENDS =
 const OPENINGS = "我 你 您 他 她 它 大家 众人 人们 于是 然后 说完 说着 接着 随后 这时 话音 可是 但是 结果".split(" ");
 /** What stands before reported speech. */
 const SPEECH_VERB = /[说道问喊叫答嚷吼骂]$/;
+/** An aside between dashes, up to its end: 他——天哪！——竟然来了. */
+const DASHED = /[^。！？!?\n—]——[^。！？!?\n—]+$/;
 /** Short cries are one utterance: 高喊“加油！加油！”为他鼓劲. */
 const CRIES = /^(?:[^！!？?，,]{1,4}[！!])*[^！!？?，,]{1,4}$/;
 
@@ -46,13 +49,14 @@ export type RunOn = "closely" | "after a pause" | undefined;
 /** Whether the sentence goes on over the gap from `start` to `end` of folded text, which holds a final mark. */
 export function runsOn(text: string, start: number, end: number): RunOn {
   const gap = text.slice(start, end);
-  const closer = gap.search(/[”’」』》〉】〕〗）)]/);
+  const closer = gap.search(CLOSER);
   const closes = closer >= 0;
   // The final mark is the outer sentence's own in “好”。 and in “好！”。
   if (closes && /[。？！.?!]/.test(gap.slice(closer))) return undefined;
   const continues = closes && startsWithAny(text, end, CONTINUATIONS) && !startsWithAny(text, end, FALSE_FRIENDS);
   if (continues && !/[“‘「『]/.test(gap)) return "的地".includes(text[end]!) ? "closely" : "after a pause";
 
+  if (/[！？!?]——/.test(gap) && DASHED.test(text.slice(Math.max(0, start - REACH), start))) return "after a pause";
   const opener = openerBefore(text, start);
   const isFullStop = /[。.]/.test(gap);
   if (opener < 0 || (isFullStop && !closes)) return undefined;
@@ -71,7 +75,7 @@ export function runsOn(text: string, start: number, end: number): RunOn {
 
 /** Whether more text could change what `runsOn` says of the gap from `start` to `end`. */
 export function mayYetRunOn(text: string, start: number, end: number): boolean {
-  if (!/[”’」』》〉】〕〗）)]/.test(text.slice(start, end))) return false;
+  if (!CLOSER.test(text.slice(start, end))) return false;
   const rest = text.slice(end, end + 8);
   const mayGrow = (word: string): boolean => word.length > rest.length && word.startsWith(rest);
   return CONTINUATIONS.some(mayGrow) || FALSE_FRIENDS.some(mayGrow) || OPENINGS.some(mayGrow);

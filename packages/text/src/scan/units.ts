@@ -33,6 +33,8 @@ export interface Constraints {
   whole?: readonly { start: number; end: number }[];
   /** Least levels, such as those between the groups of a telephone number. */
   floors?: readonly FixedMark[];
+  /** Greatest levels, such as those inside a group. They give way to punctuation. */
+  ceilings?: readonly FixedMark[];
 }
 
 /** 1 at each offset inside something to keep together. */
@@ -56,6 +58,10 @@ class MarkReader {
 
   constructor(marks: readonly FixedMark[] = []) {
     this.#marks = marks;
+  }
+
+  get isEmpty(): boolean {
+    return this.#marks.length === 0;
   }
 
   /** The highest level among the unread marks up to an offset, or -1. */
@@ -83,6 +89,7 @@ export class UnitReader {
   readonly #kept: Uint8Array | undefined;
   readonly #fixed: MarkReader;
   readonly #floors: MarkReader;
+  readonly #ceilings: MarkReader;
   readonly #tokens: Tokens;
   /** False if anything but the text's own signs bears on its gaps. */
   readonly #isFree: boolean;
@@ -94,7 +101,8 @@ export class UnitReader {
     this.#kept = keptOffsets(folded, constraints);
     this.#fixed = new MarkReader(constraints.fixed);
     this.#floors = new MarkReader(constraints.floors);
-    this.#isFree = !this.#kept && !constraints.fixed?.length && !constraints.floors?.length;
+    this.#ceilings = new MarkReader(constraints.ceilings);
+    this.#isFree = !this.#kept && this.#fixed.isEmpty && this.#floors.isEmpty && this.#ceilings.isEmpty;
     this.#tokens = new Tokens(folded);
     const first = (this.#token = this.#tokens.from(0));
     // A mark before the first word follows nothing.
@@ -126,7 +134,8 @@ export class UnitReader {
     if (ceiling === 0) floor = 0;
     if (next) {
       floor = Math.max(floor, this.#floors.upTo(next.start));
-      ceiling = Math.max(floor, ceiling);
+      const most = this.#ceilings.upTo(next.start);
+      ceiling = Math.max(floor, most < 0 ? ceiling : Math.min(most, ceiling));
       if (this.#kept && isKept(this.#kept, token.end, next.start)) floor = ceiling = 0;
       // A #0 inside the token asks for what holds anyway, and says nothing of the gap.
       this.#fixed.upTo(token.end - 1);
