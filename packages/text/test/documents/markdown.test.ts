@@ -7,7 +7,7 @@ import { sourceEnd } from "../../src/index.ts";
 import { read, RUNS, says } from "./read.ts";
 
 const table = (name, rows) =>
-  describe(name, () => it.each(rows)("%j", (source, said = source) => expect(says("markdown", source)).toBe(said)));
+  it.each(rows)(`${name}: %j`, (source, said = source) => expect(says("markdown", source)).toBe(said));
 
 table("blocks", [
   ["## 准备\n- 检查证件\n- 充电", "准备。/检查证件。/充电。"],
@@ -71,6 +71,7 @@ table("code and thoughts", [
 ]);
 
 table("emphasis", [
+  ["*3*4* 和 **5*6**", "3*4 和 5*6"],
   ["**注意：**水很烫，这是**“引号”**里", "注意：水很烫，这是“引号”里"],
   ["这是*很好，很棒*的，他说*好。很好*了", "这是很好，很棒的，他说好。很好了"],
   ["***都有***和__粗__、很_简单_、~~旧价~~", "都有和粗、很简单、旧价"],

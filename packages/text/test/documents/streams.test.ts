@@ -3,30 +3,17 @@ import { describe, expect, it } from "vitest";
 import { INPUTS, sourceEnd, sourceStart } from "../../src/index.ts";
 import { read, readerOf, readPieces, RUNS } from "./read.ts";
 
+/** Single characters, and pieces of markup parted by `¦`. */
 const PIECES = [
-  ...'今天好𠮷😀，。！：“” \t\n\n\n\r\u3000\ufeff*_~`[]()<>&\\$|#-=:!1a"',
-  ...["\r\n", "\n\n", "    ", "**", "~~", "```", "```\n", "- ", "> ", "1. ", "## ", "---\n", "|-|-|\n", "a: b\n", "$$"],
-  ...["](a.md)", "](", "[a]: /b\n", "[^1]", "https://a.cn", "&amp;", "&#20320;", "&nbsp", "[laughter]", "<#1#>"],
-  ...["<p>", "</p>", "<b>", "<br>", "<td>", "<pre>", "</pre>", "<code>", "</code>", "<sup>", "<!--", "-->", '<a b="'],
-  ...["<think>", "</think>", "<ruby>行<rt>háng</rt>", "</ruby>", '<phoneme ph="hao3">', "</phoneme>", "<break/>"],
-  ...["<s>", "</s>", "<![CDATA[", "]]>", "\n2\n00:01,000 --> 00:02,000\n", "NOTE ", "<v 甲>", "{\\an8}", "[00:01.00]"],
-  ...["[ti:", "空山不见人", "第一章", "\f", "(hào)", "==", "[[", "]]", "{%", "%}", "[THINK]", "[/THINK]", "[!tip]"],
+  ...'今天好𠮷😀，。！：“” \t\n\n\n\r\u3000\ufeff\f*_~`[]()<>&\\$|#-—=:!1a"}',
   ...[
-    "```md\n",
-    "<audio>",
-    "<title>",
-    "标签",
-    "<voice>",
-    "</voice>",
-    "<00:01.000><c>",
-    "3.",
-    "<del>",
-    "\\boxed{",
-    "\\text{",
-    "}",
-    "—",
-    "\\begin{",
-  ],
+    "\r\n¦\n\n¦    ¦**¦~~¦==¦```¦```\n¦```md\n¦- ¦> ¦1. ¦## ¦---\n¦|-|-|\n¦a: b\n¦$$¦\\boxed{¦\\text{¦\\begin{¦3*4",
+    "](a.md)¦](¦[a]: /b\n¦[^1]¦https://a.cn¦[[¦]]¦{%¦%}¦[!tip]¦&amp;¦&#20320;¦&nbsp¦[laughter]¦<#1#>",
+    '<p>¦</p>¦<b>¦<br>¦<td>¦<pre>¦</pre>¦<code>¦</code>¦<sup>¦<del>¦<audio>¦<title>¦标签¦<!--¦-->¦<a b="',
+    '<think>¦</think>¦[THINK]¦[/THINK]¦<ruby>行<rt>háng</rt>¦</ruby>¦<phoneme ph="hao3">¦</phoneme>¦<break/>',
+    "<s>¦</s>¦<voice>¦</voice>¦<![CDATA[¦]]>¦空山不见人¦(hào)¦第一章¦3.",
+    "\n2\n00:01,000 --> 00:02,000\n¦NOTE ¦<v 甲>¦{\\an8}¦<00:01.000><c>¦[00:01.00]¦[ti:",
+  ].flatMap((row) => row.split("¦")),
 ];
 const anyDocument = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }).map((all) => all.join(""));
 

@@ -1,4 +1,4 @@
-import type { Reading } from "../source.ts";
+import type { Reading, Source } from "../source.ts";
 import type { Speech } from "../speech.ts";
 import { startsInline } from "./syntax.ts";
 
@@ -67,6 +67,9 @@ export class Emphasis {
 
     const { other, closerOrEnd } = SIGNS[sign]!;
     let closer = yield* source.find(closerOrEnd, length, REACH);
+    // *3*4* has a product inside.
+    while (isSpace(before) && closer < REACH && (yield* standsInProduct(source, closer)))
+      closer = yield* source.find(closerOrEnd, closer + 1, REACH);
     if ((yield* source.peek(closer)) === "。") closer++;
     if ((yield* source.peek(closer)) !== sign) return false;
     const end = yield* source.find(other, closer, closer + 8);
@@ -80,6 +83,10 @@ export class Emphasis {
     const amongHan = sign === "_" && !/[a-zA-Z\d]_+[a-zA-Z\d]/.test(text) && /\p{sc=Han}/u.test(after);
     return startsInline(amongHan ? text.replaceAll("_", "*") : text, 1, SEQUENCES);
   }
+}
+
+function* standsInProduct(source: Source, offset: number): Reading<boolean> {
+  return /^\d\*$/.test(source.slice(offset - 1, offset + 1)) && DIGIT.test(yield* source.peek(offset + 1));
 }
 
 function isText(sign: string, length: number, before: string, after: string, open: number): boolean {
