@@ -49,7 +49,7 @@ test("a quiet run keeps both streams and the status", async () => {
 
 test.skipIf(process.platform === "win32")("when a step fails, start shows the full log and fails too", () => {
   const folder = mkdtempSync(join(tmpdir(), "yunlu-"));
-  writeFileSync(join(folder, "nx"), "#!/bin/sh\necho an early line\necho error: no such file\nexit 2\n", {
+  writeFileSync(join(folder, "nx"), "#!/bin/sh\necho an early line\necho error: no such file\necho skipped\nexit 2\n", {
     mode: 0o755,
   });
   const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", "tools/src/nx/start.ts"], {
@@ -59,7 +59,7 @@ test.skipIf(process.platform === "win32")("when a step fails, start shows the fu
   });
   rmSync(folder, { recursive: true });
   expect([status, stdout]).toEqual([2, ""]);
-  expect(stderr).toContain("an early line\nerror: no such file\n");
+  expect(stderr).toMatch(/an early line\nerror: no such file\nskipped\n\nerror: no such file\n$/);
 });
 
 test("new shipped weights rerun the leaderboard, and retrain nothing", () => {

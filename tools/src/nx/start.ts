@@ -15,5 +15,9 @@ const { status, log } =
   trained.status === 0 ? await runQuietly(demo.command!, { cwd: root, ...demo.options }) : trained;
 
 if (status === 0) process.stdout.write(`\n${log}`);
-else process.stderr.write(`\nThe pipeline failed. Its full log:\n${log}`);
+else {
+  // Nx ends with a long list of the tasks that it skipped, so the cause is repeated under it.
+  const causes = log.match(/^error: .*\n/gm) ?? [];
+  process.stderr.write(`\nThe pipeline failed. Its full log:\n${log}\n${causes.join("")}`);
+}
 process.exitCode = status;

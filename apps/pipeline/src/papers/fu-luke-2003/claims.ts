@@ -25,8 +25,10 @@ export function testClaims(outcomes: Outcomes, printed: AsPrinted, seed: number)
   const against = (open: Open, better: MethodId, worse: MethodId, words: keyof WordTallies): Comparison => {
     const formula = open === ours ? "a bigram at every juncture" : "formula 3.2.4 as printed";
     const setting = printed[better] || printed[worse] ? `, with ${formula}` : "";
+    // The printed formula can wreck both sides, which a difference alone would hide.
+    const scored = (id: MethodId): string => `${id} (${scoreTallies(open(id)[words]).f1.toFixed(1)})`;
     return {
-      evidence: `${words === "all" ? "Overall word F" : `F on ${words}`} in the open test: ${better} against ${worse}${setting}.`,
+      evidence: `${words === "all" ? "Overall word F" : `F on ${words}`} in the open test: ${scored(better)} against ${scored(worse)}${setting}.`,
       better: [open(better)[words]],
       worse: [open(worse)[words]],
     };
