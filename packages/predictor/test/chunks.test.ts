@@ -132,7 +132,7 @@ describe("a chunk ends at punctuation that fits", () => {
       for (const chunk of [...predictor.chunks(text, { maxLength }), ...streamed])
         expect(chunk.text).toMatch(/\p{P}$/u);
     });
-    await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 5 });
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 5) });
   });
 });
 
@@ -162,7 +162,7 @@ describe("minLength", () => {
         expect(texts(chunks).filter(({ length }) => length > limits.maxLength)).toEqual([]);
       }
     });
-    await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 3 });
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 3) });
   });
 });
 

@@ -44,6 +44,11 @@ describe("spellOut", () => {
     expect(spelling.mark(text).spoken.text).toBe(wanted);
   });
 
+  it("says a number once in a stream, though a tag stands among its digits", async () => {
+    const chunks = await collect(spelling.stream([..."共1<b>25\n好"]));
+    expect(chunks.map(({ spoken }) => spoken.text).join("")).toBe("共一百二十五<b>\n好");
+  });
+
   it("maps offsets in what is said back to the user's text", async () => {
     await spelling.prepare({ input: "markdown" });
     const place = spelling.placer("**共25人**来", { input: "markdown" });

@@ -6,6 +6,7 @@ import {
   type InlineTag,
   type MappedText,
   rewrite,
+  type TagSpan,
   tagSpans,
   textOffset,
   unmapped,
@@ -23,7 +24,7 @@ export interface Script {
   said: MappedText;
   /** The inline tags in `said`. */
   tags: InlineTag[];
-  /** The short elements in `said` that say how their content is read, and so must stay in one chunk. */
+  /** What must stay in one chunk of `said`, such as a short element that says how its content is read. */
   elements: InlineTag[];
   /** `said` without the tags. All that follows counts in this text. */
   bare: MappedText;
@@ -49,6 +50,19 @@ export function tagsOf({ text, markup }: DocumentText): InlineTag[] {
     if (own) tags.push({ ...own, markup: true });
   }
   return tags;
+}
+
+/** A number counts too, because a tag may stand among its digits. Those that overlap become one. */
+function elementsOf(said: MappedText, spans: readonly TagSpan[], numbers: readonly InlineTag[]): InlineTag[] {
+  const short = spans.filter(({ start, end }) => end - start <= LONGEST_CONTENT).map(({ element }) => element);
+  const elements: InlineTag[] = [];
+  for (const written of [...short, ...numbers].sort((a, b) => a.start - b.start)) {
+    const [start, end] = [textOffset(said, written.start), textOffset(said, written.end)];
+    const last = elements.at(-1);
+    if (last && start < last.end) last.end = Math.max(last.end, end);
+    else elements.push({ start, end });
+  }
+  return elements;
 }
 
 /** A stream gives `from`, before which stands only context that is never rewritten across. */
@@ -95,9 +109,7 @@ export function scriptOf(source: Source, flow: Flow, from = 0): Script {
     source,
     said,
     tags,
-    elements: spans
-      .filter(({ start, end }) => end - start <= LONGEST_CONTENT)
-      .map(({ element }) => ({ start: textOffset(said, element.start), end: textOffset(said, element.end) })),
+    elements: elementsOf(said, spans, writtenTags.length > 0 ? numbers : []),
     bare,
     folded: fold(bare.text),
     constraints: {
