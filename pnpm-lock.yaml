@@ -256,6 +256,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      pinyin-pro:
+        specifier: ^3.29.0
+        version: 3.29.5
       simple-statistics:
         specifier: 'catalog:'
         version: 8.0.0

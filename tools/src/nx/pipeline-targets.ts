@@ -140,5 +140,7 @@ export function pipelineTargets(root: string): Targets {
     "ship-open": uncached(script("neural/ship-open.ts"), []),
     cards: uncached(script("neural/write-card.ts"), ["prepare-prosody"]),
     ship: uncached(script("neural/ship.ts"), ["prepare-prosody", "prepare-text"]),
+    "ship-pinyin": uncached(script("pinyin/ship.ts")),
+    "pinyin-cards": uncached(script("pinyin/write-cards.ts")),
   };
 }

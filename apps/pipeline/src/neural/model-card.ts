@@ -46,7 +46,7 @@ export function calibrationErrors(predictor: Predictor, utterances: readonly Mar
 const fixed = (value: number): string => value.toFixed(2);
 const grouped = (value: number): string => value.toLocaleString("en-US");
 
-function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
   return [head, head.map(() => "---"), ...rows].map(line).join("\n");
@@ -70,7 +70,7 @@ function scoresTable({ dev, test, calibrationErrors: errors }: CardFacts): strin
 }
 
 /** One row for each source, with all that it served for. */
-function dataTable({ trainedOn }: ModelCard): string {
+export function dataTable({ trainedOn }: ModelCard): string {
   const names = [...new Set(trainedOn.map(({ name }) => name))];
   return table(
     ["Data", "Roles, with utterances, passages or words", "Credit and terms"],

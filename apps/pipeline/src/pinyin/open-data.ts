@@ -1,8 +1,9 @@
-// All that the open pinyin model learns from. Every part of it allows commercial use.
+// Reads all that the open pinyin model learns from.
 import { type DataSource, seededRandom, shuffled } from "@yunlu/core";
 import { readText } from "@yunlu/corpus";
 import {
   type DictionarySources,
+  type Entry,
   markedPhrases,
   parseCharacterFile,
   parseEntryFile,
@@ -11,36 +12,45 @@ import {
   type PinyinData,
 } from "@yunlu/reading/pinyin-training";
 import { simplify } from "@yunlu/text";
-import { COUNTED_WORDS, TEXTS } from "../neural/open-sources.ts";
+import { COUNTED_WORDS, type OpenSource } from "../neural/open-sources.ts";
 import { inWorkspace } from "../shared/paths.ts";
 import { readCpp } from "./cpp.ts";
 import { inData } from "./files.ts";
+import {
+  CEDICT,
+  CPP_DEV,
+  CPP_TEXT,
+  OPENCC,
+  OWN_CORRECTIONS,
+  OWN_PHRASES,
+  PHRASE_DATA,
+  PINYIN_TEXTS,
+  UNIHAN,
+} from "./open-sources.ts";
 
 /** Of any one file of text. */
 const MOST_CHARACTERS = 700_000;
-/** It holds the sentences of CPP's test set. */
-const CPP_TEXT = "open-text/cpp.txt";
 
 const parsed = <T>(file: string, parse: (text: string, file: string) => T): T => parse(readText(file), file);
-const own = (name: string): ReturnType<typeof parseEntryFile> =>
-  parsed(inWorkspace("data/pinyin", name), parseEntryFile);
+const own = (file: string): Entry[] => parsed(inWorkspace(file), parseEntryFile);
+const used = ({ name, terms }: OpenSource, role: string, size: number): DataSource => ({ name, role, size, terms });
 
 function dictionarySources(): DictionarySources {
-  const characterFile = (name: string): DictionarySources["characters"] =>
-    parsed(inData(`pinyin/characters/${name}.txt`), parseCharacterFile);
-  const characters = characterFile("pinyin");
+  const [characters = [], standard = [], commonest = []] = UNIHAN.files.map((file) =>
+    parsed(inData(file), parseCharacterFile),
+  );
   const simplified = new Map<string, string>();
   for (const [character] of characters)
     if (simplify(character) !== character) simplified.set(character, simplify(character));
   return {
     characters,
-    standard: characterFile("kTGHZ2013"),
-    commonest: characterFile("kMandarin_8105"),
+    standard,
+    commonest,
     simplified,
-    phrases: parsed(inData("pinyin/phrases/cc_cedict.txt"), parsePhraseFile),
-    morePhrases: parsed(inData("pinyin/phrases/pinyin.txt"), parsePhraseFile),
+    phrases: parsed(inData(CEDICT.files[0]!), parsePhraseFile),
+    morePhrases: parsed(inData(PHRASE_DATA.files[0]!), parsePhraseFile),
     counts: parsed(inData(COUNTED_WORDS.files[0]!), parseWordCounts),
-    corrections: [...own("characters.txt"), ...own("words.txt")],
+    corrections: OWN_CORRECTIONS.files.flatMap(own),
   };
 }
 
@@ -55,40 +65,34 @@ function passages(): { text: string[]; sources: DataSource[] } {
       (sentence) => (characters += sentence.length) <= MOST_CHARACTERS && !benchmark.has(sentence),
     );
   };
-  const used = TEXTS.filter(({ files }) => !files.includes(CPP_TEXT));
-  const texts = used.map(({ files }) => files.flatMap(sample));
+  const texts = PINYIN_TEXTS.map(({ files }) => files.flatMap(sample));
   return {
     text: texts.flat(),
-    sources: used.map(({ name, terms }, index) => ({ name, role: "text", size: texts[index]!.length, terms })),
+    sources: PINYIN_TEXTS.map((source, index) => used(source, "text", texts[index]!.length)),
   };
 }
 
 export function openPinyinData(): PinyinData {
   const dictionary = dictionarySources();
   const { text, sources } = passages();
-  const [cpp, phrases] = [readCpp("dev"), markedPhrases(own("phrases.txt"))];
-  const source = (name: string, role: string, size: number, terms: string): DataSource => ({ name, role, size, terms });
+  const [cpp, phrases] = [readCpp("dev"), markedPhrases(OWN_PHRASES.files.flatMap(own))];
   const corrections = dictionary.corrections.flatMap(({ items }) => items);
   return {
     dictionary,
     text,
-    standIns: own("stand-ins.txt"),
-    labelled: [...cpp, ...phrases],
+    standIns: own("data/pinyin/stand-ins.txt"),
+    labelled: cpp,
+    phrases,
     transcribed: [],
     sources: [
-      source(
-        "pinyin-data, from Unihan",
-        "characters",
-        dictionary.characters.length,
-        "mozillazg, Unicode; MIT and Unicode",
-      ),
-      source("OpenCC's tables", "characters", dictionary.simplified.size, "Carbo Kuo et al.; Apache-2.0"),
-      source("CC-CEDICT", "words", dictionary.phrases.length, "MDBG and contributors; CC BY-SA"),
-      source("phrase-pinyin-data", "words", dictionary.morePhrases.length, "mozillazg; MIT"),
-      source(COUNTED_WORDS.name, "words", dictionary.counts.length, COUNTED_WORDS.terms),
-      source("yunlu's corrections", "words", corrections.length, "model-labelled; MIT"),
-      source("yunlu's phrases", "train", phrases.length, "model-labelled; MIT"),
-      source("CPP dev", "train", cpp.length, "Park and Lee; Apache-2.0, from Wikipedia"),
+      used(UNIHAN, "characters", dictionary.characters.length),
+      used(OPENCC, "characters", dictionary.simplified.size),
+      used(CEDICT, "words", dictionary.phrases.length),
+      used(PHRASE_DATA, "words", dictionary.morePhrases.length),
+      used(COUNTED_WORDS, "words", dictionary.counts.length),
+      used(OWN_CORRECTIONS, "words", corrections.length),
+      used(OWN_PHRASES, "train", phrases.length),
+      used(CPP_DEV, "train", cpp.length),
       ...sources,
     ],
   };

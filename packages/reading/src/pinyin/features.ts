@@ -4,6 +4,8 @@ import type { WeightTable } from "./tables.ts";
 /** A stored weight of 1 stands for this much of a score, which is in log-odds. */
 export const WEIGHT_STEP = 1 / 20;
 const MOST_FEATURES = 96;
+/** The parts of a key. */
+export const [HASH, BROAD, WEAK] = [0x3fffffff, 1 << 30, 1 << 31];
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ Math.imul(value + 1, 0x9e3779b1), 0x85ebca6b);
@@ -17,17 +19,22 @@ export class Features {
 
   /** `scope` says whose weight it is, and `template` which feature: within a scope, no two templates share a number. */
   add(scope: number, template: number, first = 0, second = 0): void {
-    this.keys[this.count++] = mix(mix(scope + template, first), second) & 0x7fffffff;
+    this.keys[this.count++] = mix(mix(scope + template, first), second) & HASH;
   }
 
-  /** One of many that each say little. Its key is negative, which tells training to move it slowly. */
+  /** One that holds for every use of a reading. Training moves it fast, so that the narrow ones need not repeat it. */
+  addBroad(scope: number, template: number, first = 0, second = 0): void {
+    this.keys[this.count++] = (mix(mix(scope + template, first), second) & HASH) | BROAD;
+  }
+
+  /** One of many that each say little. Training moves it slowly. */
   addWeak(scope: number, template: number, value: number): void {
-    this.keys[this.count++] = mix(scope + template, value) | 0x80000000;
+    this.keys[this.count++] = (mix(scope + template, value) & HASH) | WEAK;
   }
 }
 
 export const checkOf = (key: number): number => mix(key, 0) & 0xffff || 1;
-export const homeOf = (key: number, slots: number): number => (key & 0x3fffffff) % slots;
+export const homeOf = (key: number, slots: number): number => (key & HASH) % slots;
 
 /** Sums the features' weights, and empties the list. */
 export function takeScore({ checks, weights }: WeightTable, features: Features): number {

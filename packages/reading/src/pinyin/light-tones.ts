@@ -25,7 +25,8 @@ function ruleFor(grammar: Grammar, line: Line, at: number): number {
   if (symbol === grammar.yi || symbol === grammar.bu) {
     // 看一看 and 是不是, but not 一步一步 or 不管不管.
     const isBetween = symbols[at - 1] === symbols[at + 1] && symbols[at - 2] !== symbol && symbols[at - 1] !== symbol;
-    if (!isBetween || (listed && wordEnds[at]! - wordStarts[at]! > 3)) return KEPT;
+    if (!isBetween || line.readings[at - 1]!.endsWith("5") || (listed && wordEnds[at]! - wordStarts[at]! > 3))
+      return KEPT;
     return symbol === grammar.bu || grammar.classOf(symbols[at - 1]!) === "v" ? BETWEEN_REPEATS : KEPT;
   }
   if (listed) return KEPT;
@@ -58,7 +59,7 @@ export function mayBeLight({ dictionary }: Grammar, line: Line, at: number): boo
 
 /** Adds the features for losing the tone, and returns the rules' score for it. */
 export function describeLightness(grammar: Grammar, line: Line, at: number, features: Features): number {
-  const { tags } = grammar.dictionary;
+  const { tags, classes } = grammar.dictionary;
   const { symbols, levels } = line;
   const rule = ruleFor(grammar, line, at);
   const place = placeInWord(line, at);
@@ -75,6 +76,8 @@ export function describeLightness(grammar: Grammar, line: Line, at: number, feat
   features.add(own, 6, node, line.nodes[line.wordStarts[at]! - 1]!);
   features.add(own, 7, node, line.nodes[line.wordEnds[at]!]!);
   features.add(own, 8, symbols[at - 2]!, symbols[at - 1]!);
+  features.add(own, 10, classes[before]!, place);
+  features.add(own, 11, classes[after]!, place);
   if (symbols[at] === symbols[at - 1]) features.add(SCOPE, 0, rule, tags[symbols[at]!]!);
   if (line.hasBreaks) {
     features.add(own, 9, levels[at - 1]!, levels[at]!);

@@ -28,7 +28,14 @@ const FOREIGN_WORD =
   /(?:(?!\p{Script=Han})[\p{L}\p{N}])(?:(?!\p{Script=Han})[\p{L}\p{N}\p{M}]|['’](?=[a-z])|(?<=\d)[.,](?=\d))*/uy;
 /** These may stand inside a word: variation selectors, zero-width characters and soft hyphens. */
 const INVISIBLE = /[\p{M}\p{Cf}]/u;
+const HAN = /\p{Script=Han}/u;
 const REPEAT = 0x3005; // 々
+
+/** Text copied from a PDF often has the radical ⼀ for 一, and some files have compatibility forms. */
+function usualForm(code: number): number {
+  const isVariant = (code >= 0x2e80 && code < 0x2fe0) || (code >= 0xf900 && code < 0xfb00);
+  return isVariant ? String.fromCharCode(code).normalize("NFKC").codePointAt(0)! : code;
+}
 
 /** Its arrays are indexed by unit, and are used again for the next text. */
 export class Line {
@@ -100,7 +107,7 @@ export function symbolOfEntry({ formSymbols }: Dictionary, entry: number): numbe
   return entry < FIRST_FORM ? RARE : formSymbols[entry - FIRST_FORM]!;
 }
 
-/** Adds the unit, if any, of a character that is not Han. Returns where the next one starts. */
+/** Adds the unit, if any, of a character that has no slot. Returns where the next one starts. */
 function pushOther(line: Line, text: string, start: number, next: number, limit: number): number {
   const character = text.slice(start, next);
   const mark = MARKS.find(([, marks]) => marks.includes(character));
@@ -109,7 +116,8 @@ function pushOther(line: Line, text: string, start: number, next: number, limit:
   else if (character.trim() === "" && character !== "\ufeff") {
     // A space between Han characters is a pause; beside a foreign word it is only typography.
     if (last >= RARE) line.push(start, next, SPACE, 0);
-  } else {
+  } else if (HAN.test(character)) line.push(start, next, RARE, 0);
+  else {
     FOREIGN_WORD.lastIndex = start;
     if (FOREIGN_WORD.test(text)) {
       const end = Math.min(FOREIGN_WORD.lastIndex, limit);
@@ -136,7 +144,7 @@ export function scan(dictionary: Dictionary, line: Line, text: string, skip: rea
     }
     const code = text.codePointAt(start)!;
     const next = start + (code > 0xffff ? 2 : 1);
-    const slot = slotOf(code);
+    const slot = slotOf(usualForm(code));
     if (slot < 0 && code !== REPEAT) {
       start = pushOther(line, text, start, next, limit);
       continue;

@@ -1,6 +1,6 @@
 // The evidence for each reading of a character that has several.
 import { type Features, mix } from "./features.ts";
-import { FIRST_HAN, type Line, STOP } from "./line.ts";
+import { COMMA, FIRST_HAN, type Line, STOP } from "./line.ts";
 import { type Dictionary, FIRST_FORM, listedCandidate, listedRival } from "./tables.ts";
 import { nodeAfter, nodeBefore, placeInWord } from "./words.ts";
 
@@ -8,6 +8,8 @@ import { nodeAfter, nodeBefore, placeInWord } from "./words.ts";
 const [LISTED_SCORE, RIVAL_SCORE, COMMONEST_SCORE] = [5, 4, 1];
 /** How far to either side words tell the topic. */
 const TOPIC_REACH = 10;
+/** How many words to either side count by their class. */
+const CLASS_REACH = 4;
 const [SHARED, SURNAME] = [0x1000, 0x2000];
 
 /** A bit for each candidate that the unit can have. */
@@ -44,8 +46,15 @@ export function describeNeighbours(
   return 0;
 }
 
+/** 1 in 查查, and 2 in 查一查 and 查了查. */
+function repetition({ symbols }: Line, at: number): number {
+  const symbol = symbols[at];
+  if (symbols[at - 1] === symbol || symbols[at + 1] === symbol) return 1;
+  return symbols[at - 2] === symbol || symbols[at + 2] === symbol ? 2 : 0;
+}
+
 /** The words around the character. Its own word, if listed, has weights of its own for them. */
-function addSyntax({ tags }: Dictionary, line: Line, at: number, scope: number, features: Features): void {
+function addSyntax({ tags, classes }: Dictionary, line: Line, at: number, scope: number, features: Features): void {
   const { symbols, nodes } = line;
   const before = nodeBefore(line, at);
   const after = nodeAfter(line, at);
@@ -68,10 +77,24 @@ function addSyntax({ tags }: Dictionary, line: Line, at: number, scope: number, 
   features.add(scope, 24, tags[before]!, symbols[at + 1]!);
   features.add(scope, 25, symbols[at - 1]!);
   features.add(scope, 26, symbols[at + 1]!);
+  features.add(scope, 29, classes[before]!);
+  features.add(scope, 30, classes[after]!);
+  features.add(scope, 31, classes[farBefore]!);
+  features.add(scope, 32, classes[farAfter]!);
+  features.add(scope, 33, repetition(line, at));
+  // What is carried, poured or played may stand a few words away.
+  for (let [count, other] = [0, line.wordEnds[at]!]; count < CLASS_REACH && symbols[other]! > COMMA; count++) {
+    features.addWeak(scope, 34, classes[nodes[other]!]!);
+    other = line.wordEnds[other]!;
+  }
+  for (let [count, other] = [0, line.wordStarts[at]! - 1]; count < CLASS_REACH && symbols[other]! > COMMA; count++) {
+    features.addWeak(scope, 34, classes[nodes[other]!]!);
+    other = line.wordStarts[other]! - 1;
+  }
 }
 
 /** All surnames share these weights, so 王先生 teaches 单先生. */
-function addSurname({ tags }: Dictionary, line: Line, at: number, features: Features): void {
+function addSurname({ tags, classes }: Dictionary, line: Line, at: number, features: Features): void {
   const { symbols } = line;
   const scope = mix(SURNAME, line.listed[at] ? 1 : 0);
   const after = nodeAfter(line, at);
@@ -84,6 +107,9 @@ function addSurname({ tags }: Dictionary, line: Line, at: number, features: Feat
   features.add(scope, 6, tags[nodeBefore(line, at)]!);
   features.add(scope, 7, symbols[at + 3]!);
   features.add(scope, 8, placeInWord(line, at + 1), placeInWord(line, at + 2));
+  features.add(scope, 9, classes[after]!);
+  features.add(scope, 10, classes[nodeBefore(line, at)]!);
+  features.add(scope, 11, classes[symbols[at + 2]!]!);
 }
 
 const agreement = (listed: number, candidate: number): number =>
@@ -112,7 +138,7 @@ export function describeReading(
     features.add(SHARED, 1, inCover, line.coverRanks[at]! >> 5);
     if (inCover === 1) features.add(SHARED, 2, line.symbols[at]!);
     if (candidate === 0) return COMMONEST_SCORE;
-    features.add(scope, 8, line.entries[at]!, Number(line.isTraditional));
+    features.addBroad(scope, 8, line.entries[at]!, Number(line.isTraditional));
     if (end - start > 1) {
       features.add(scope, 9, node);
       features.add(scope, 27, placeInWord(line, at), dictionary.tags[node]!);
@@ -123,7 +149,7 @@ export function describeReading(
 
   if (inWord !== 1) {
     const own = mix(scope, node);
-    features.add(own, 0);
+    features.addBroad(own, 0);
     features.add(scope, 28, inWord);
     // A word of two characters may be two words that happen to meet, as in 都会 and 还是.
     if (end - start === 2) {
@@ -136,5 +162,7 @@ export function describeReading(
     }
     if (!isSettled) addTopic(line, at, own, features);
   }
+  // Where the word does not decide, what holds of the character alone may.
+  if (!isSettled && candidate !== 0) addSyntax(dictionary, line, at, scope, features);
   return inWord === 1 ? LISTED_SCORE : inWord === 2 ? RIVAL_SCORE : 0;
 }

@@ -19,7 +19,7 @@ export interface Syllable {
   end: number;
   /** With a tone digit, as spoken. */
   pinyin: string;
-  /** The reading before sandhi. */
+  /** The reading before sandhi, and before a tone is lost: fu2 in 衣服. Particles such as 的 have none to lose. */
   citation: string;
 }
 
@@ -81,7 +81,9 @@ export class Reader implements PinyinReader {
 
     for (let at = MARGIN; at < line.end; at++) {
       if (line.fixed[at] || line.entries[at] === 0) continue;
-      const reading = (line.readings[at] = tables.syllables[this.choose(line, at)]!);
+      const reading = (line.readings[at] = repeatsVerb(grammar, line, at)
+        ? line.readings[at - 2]!
+        : tables.syllables[this.choose(line, at)]!);
       if (toneOf(reading) === NEUTRAL || !mayBeLight(grammar, line, at)) continue;
       if (line.symbols[at] === grammar.er && !canTakeErhua(grammar, line, at - 1)) continue;
       line.light[at] = Number(describeLightness(grammar, line, at, features) + takeScore(tables, features) > 0);
@@ -110,11 +112,18 @@ export class Reader implements PinyinReader {
   }
 }
 
+/** The second half of 磨一磨 or 数了数, which is read as the first was. */
+function repeatsVerb(grammar: Grammar, line: Line, at: number): boolean {
+  const { entries, listed } = line;
+  if (entries[at] !== entries[at - 2] || listed[at] || listed[at - 2] || line.fixed[at - 2]) return false;
+  return grammar.follows(line, at, "一 了");
+}
+
 function canTakeErhua({ er }: Grammar, line: Line, at: number): boolean {
   return line.readings[at] !== "" && line.symbols[at] !== er && line.ends[at] === line.starts[at + 1];
 }
 
-function syllablesOf({ er, yi, bu }: Grammar, line: Line): Syllable[] {
+function syllablesOf({ er }: Grammar, line: Line): Syllable[] {
   const syllables: Syllable[] = [];
   for (let at = MARGIN; at < line.end; at++) {
     const symbol = line.symbols[at]!;
@@ -124,8 +133,6 @@ function syllablesOf({ er, yi, bu }: Grammar, line: Line): Syllable[] {
     let pinyin = citation;
     if (line.readings[at]) {
       if (line.tones[at] !== toneOf(citation)) pinyin = withTone(citation, line.tones[at]!);
-      // A light tone belongs to the word, but in 一 and 不 it is one more case of their sandhi.
-      if (line.light[at] && symbol !== yi && symbol !== bu) citation = pinyin;
       if (line.symbols[at + 1] === er && line.light[at + 1]) {
         [pinyin, citation] = [withErhua(pinyin), withErhua(citation)];
         at++;

@@ -2,7 +2,8 @@
 import { NEUTRAL, toneOf } from "../readings/syllables.ts";
 import { type Features, mix } from "./features.ts";
 import type { Grammar } from "./grammar.ts";
-import { CLOSE, DIGITS, type Line, MARGIN, OPEN } from "./line.ts";
+import { CLOSE, type Line, MARGIN, OPEN } from "./line.ts";
+import { isCounting } from "./ones.ts";
 import { childOf, placeInWord } from "./words.ts";
 
 const [THIRD_TONE, ONE] = [0x4000, 0x5000];
@@ -13,14 +14,6 @@ export type Judge = (at: number, score: number, changed: number) => boolean;
 
 /** How tightly a syllable is bound to the next, the tightest first. Third tones change in this order. */
 const [IN_FOOT, IN_WORD, IN_PROSODIC_WORD, AFTER_PRONOUN, IN_PHRASE, APART] = [0, 1, 2, 3, 4, 5];
-
-const DIGIT = "〇 零 一 二 三 四 五 六 七 八 九";
-const POWER = "百 千 万 亿";
-/** 一 is an ordinal or a name after these, and before these. */
-const ORDINAL_AFTER = "第 初 星期 礼拜 十 廿 卅";
-const ORDINAL_BEFORE = "月份 号 楼 年级 季度 等奖 等功 等舱 审 级 流 把手 战 中 线城市 氧化 诊 模考";
-/** Words that end in 一 and still count what follows. */
-const DETERMINER = "这 那 哪 每 某 另 同 上 下 前 后 又 再 有 是 的 了 头";
 
 /** The unit of the next syllable, past quotation marks and a 儿 that has joined this one. */
 function nextSyllable({ er }: Grammar, line: Line, at: number): number {
@@ -45,12 +38,9 @@ function pairCost({ dictionary }: Grammar, line: Line, at: number): number {
 
 function bondOf(grammar: Grammar, line: Line, at: number, next: number): number {
   const level = levelBetween(line, at, next);
+  if (level > 0) return level === 1 ? IN_PHRASE : APART;
   const [start, end] = [line.wordStarts[at]!, line.wordEnds[at]!];
-  if (end <= next) {
-    if (level > 0) return level === 1 ? IN_PHRASE : APART;
-    return grammar.classOf(line.nodes[at]!) === "r" ? AFTER_PRONOUN : IN_PROSODIC_WORD;
-  }
-  if (level > 1) return APART;
+  if (end <= next) return grammar.classOf(line.nodes[at]!) === "r" ? AFTER_PRONOUN : IN_PROSODIC_WORD;
   if (end - start !== 3) return (at - start) % 2 === 0 ? IN_FOOT : IN_WORD;
   // 纸|老虎 or 展览|馆.
   const footStart = pairCost(grammar, line, start + 1) < pairCost(grammar, line, start) ? start + 1 : start;
@@ -88,30 +78,6 @@ function describeThirdTone(grammar: Grammar, line: Line, at: number, next: numbe
   features.add(scope, 8, juncture, toneOf(line.readings[at - 1] || "0"));
   features.add(scope, 9, tags[nodes[at]!]!, tags[nodes[next]!]!);
   return changes ? SURE : -SURE;
-}
-
-/** Whether 一 counts something, and so changes; as a digit, an ordinal or the end of a word it does not. */
-function isCounting(grammar: Grammar, line: Line, at: number, next: number): boolean {
-  const place = placeInWord(line, at);
-  const beforeIsWord = line.wordStarts[at - 1]! < at - 1 && line.wordEnds[at - 1] === at;
-  if (grammar.follows(line, at, "第")) return false;
-  if (grammar.follows(line, at, ORDINAL_AFTER) && !(beforeIsWord && grammar.follows(line, at, "初"))) return false;
-  if (grammar.startsWith(line, next, POWER)) return true;
-  if (line.listed[at] && line.wordEnds[at]! - line.wordStarts[at]! === 4 && place !== 3)
-    return !grammar.startsWith(line, next, "一") && !grammar.follows(line, at, "统 唯 单 专");
-  if (grammar.startsWith(line, next, DIGIT) || grammar.startsWith(line, next, "十")) return false;
-  if (grammar.follows(line, at, DIGIT) || line.symbols[at - 1] === DIGITS) return false;
-  if (grammar.startsWith(line, next, "点") && grammar.startsWith(line, next + 1, DIGIT))
-    return grammar.startsWith(line, next + 1, "一点 一滴");
-  if (grammar.follows(line, at, "点") && grammar.follows(line, at - 1, `${DIGIT} 十`))
-    return grammar.startsWith(line, next, "点 滴 刻");
-  if (grammar.startsWith(line, next, "月") || (grammar.follows(line, at, "月") && grammar.startsWith(line, next, "日")))
-    return false;
-  const isWhole = line.wordEnds[next]! <= next + 1 || line.wordStarts[next]! <= at;
-  if (grammar.startsWith(line, next, ORDINAL_BEFORE) && (isWhole || grammar.startsWith(line, next, "年级 季度 月份")))
-    return grammar.startsWith(line, next, "流");
-  if (place === 3) return line.wordStarts[at] === at - 1 && grammar.follows(line, at, DETERMINER);
-  return place !== 2 || !grammar.follows(line, at, "统 唯 单 专 之 万 周");
 }
 
 function describeOne(grammar: Grammar, line: Line, at: number, next: number, features: Features): number {

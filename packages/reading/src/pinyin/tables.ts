@@ -3,7 +3,7 @@ import { InputError } from "@yunlu/core";
 
 export const MODEL_NAME = "pinyin";
 /** Raised when the arrays, or the features that the weights belong to, change their meaning. */
-const LAYOUT_VERSION = 1;
+const LAYOUT_VERSION = 2;
 
 export interface Dictionary {
   /** Every reading, with its tone digit. */
@@ -31,12 +31,15 @@ export interface Dictionary {
   // A trie of words, level by level, with each node's children sorted. The first nodes are the symbols themselves.
   /** [node] */
   labels: Uint16Array;
-  /** [node + 1] */
-  firstChildren: Uint32Array;
+  /** A node's children start at childBases[node >> BLOCK_BITS] + childOffsets[node], and end where the next one's do. */
+  childBases: Uint32Array;
+  childOffsets: Uint16Array;
   /** [node] -ln(the word's share of running text) × COST_SCALE; 0 where no word ends. */
   costs: Uint8Array;
   /** [node] */
   tags: Uint8Array;
+  /** [node] Shared by words that keep the same company; 0 for a rare word. */
+  classes: Uint8Array;
   /** [node] Where the word's listings start, one for each character; 0 if no dictionary has its reading. */
   firstListings: Uint16Array;
   listings: Uint16Array;
@@ -53,6 +56,7 @@ export type Tables = Dictionary & WeightTable;
 
 export const FIRST_FORM = 2048;
 export const COST_SCALE = 10;
+export const BLOCK_BITS = 5;
 
 const [BASIC_START, BASIC_END, ASTRAL_START, ASTRAL_END] = [0x3400, 0xa000, 0x20000, 0x323b0];
 const [COMPATIBLE_START, COMPATIBLE_END] = [0xf900, 0xfb00];
@@ -88,9 +92,11 @@ const ARRAYS = {
   surnames: Uint8Array,
   mayBeLight: Uint8Array,
   labels: Uint16Array,
-  firstChildren: Uint32Array,
+  childBases: Uint32Array,
+  childOffsets: Uint16Array,
   costs: Uint8Array,
   tags: Uint8Array,
+  classes: Uint8Array,
   firstListings: Uint16Array,
   listings: Uint16Array,
   checks: Uint16Array,

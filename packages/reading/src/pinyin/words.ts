@@ -1,11 +1,11 @@
 // Splits a line into its likeliest words, and notes what the dictionary says of each character.
 import { FIRST_HAN, type Line, MARGIN } from "./line.ts";
-import type { Dictionary } from "./tables.ts";
+import { BLOCK_BITS, type Dictionary } from "./tables.ts";
 
 /** The node under `node` for `symbol`, or 0. */
-export function childOf({ firstChildren, labels }: Dictionary, node: number, symbol: number): number {
-  let low = firstChildren[node]!;
-  let high = firstChildren[node + 1]!;
+export function childOf({ childBases, childOffsets, labels }: Dictionary, node: number, symbol: number): number {
+  let low = childBases[node >> BLOCK_BITS]! + childOffsets[node]!;
+  let high = childBases[(node + 1) >> BLOCK_BITS]! + childOffsets[node + 1]!;
   while (low < high) {
     const middle = (low + high) >> 1;
     const label = labels[middle]!;

@@ -7,6 +7,8 @@ import type { DictionarySources } from "./sources.ts";
 const MOST_CANDIDATES = 16;
 /** Dictionaries write the sandhi of these two into some words. */
 const BEFORE_SANDHI: Readonly<Record<string, string>> = { 一: "yi1", 不: "bu4" };
+/** The standard lists these as readings of 过, 边 and 上, but they are their usual tones, lost. */
+const LOST_TONES = new Set(["guo5", "bian5", "shang5"]);
 
 type CharacterTables = Pick<
   Dictionary,
@@ -54,7 +56,7 @@ export class Characters {
     if (!this.symbols.has(folded)) this.symbols.set(folded, this.candidates.push([]) - 1);
     const candidates = this.candidates[this.symbols.get(folded)!]!;
     let syllable = BEFORE_SANDHI[character] ?? reading;
-    const listed = this.standard.get(folded) ?? [];
+    const listed = (this.standard.get(folded) ?? []).filter((standard) => !LOST_TONES.has(standard));
     if (toneOf(syllable) === NEUTRAL && !listed.includes(syllable) && !candidates.includes(syllable)) {
       const others = [...candidates, ...listed, ...(this.known.get(character) ?? [])];
       syllable = others.find((other) => lettersOf(other) === lettersOf(reading) && other !== reading) ?? syllable;

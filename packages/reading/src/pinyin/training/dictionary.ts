@@ -1,9 +1,11 @@
 // Compiles the dictionary that a model file carries.
+import type { Random } from "@yunlu/core";
 import { lettersOf, NEUTRAL, toneOf } from "../../readings/syllables.ts";
-import { DIGITS, FIRST_HAN } from "../line.ts";
-import { COST_SCALE, type Dictionary, FULL, listedLightness } from "../tables.ts";
+import { COMMA, DIGITS, FIRST_HAN } from "../line.ts";
+import { BLOCK_BITS, COST_SCALE, type Dictionary, FULL, listedLightness } from "../tables.ts";
 import { Characters } from "./characters.ts";
 import type { PinyinData } from "./sources.ts";
+import { findClasses } from "./word-classes.ts";
 import { mergeWords, type WordList } from "./word-list.ts";
 
 /** A reading that only the transcripts have must come this often, or it is taken for a slip. */
@@ -12,11 +14,21 @@ const LEAST_HEARD = 2;
 const LIGHT_BY_RULE = "一不儿子";
 
 /** A word of three or more characters that is rarer than this is kept only for its readings. */
-const RARE_WORD = 12;
+const RARE_WORD = 40;
+
+/** A counted run such as 是因为 or 交界处 has no reading of its own, and would hide that of the word in it. */
+function hidesListedWord(key: string, words: WordList): boolean {
+  const isListed = (part: string): boolean => words.get(part)?.listings.some(Boolean) ?? false;
+  if (isListed(key)) return false;
+  for (let length = 2; length < key.length; length++)
+    if (isListed(key.slice(0, length)) || isListed(key.slice(-length))) return true;
+  return false;
+}
 
 /** Whether a word is short or common, or has a reading that its pairs of characters do not give. */
 function isNeeded(key: string, words: WordList, { candidates }: Characters): boolean {
   const { symbols, count, listings } = words.get(key)!;
+  if (hidesListedWord(key, words)) return false;
   if (symbols.length < 3 || count >= RARE_WORD) return true;
   return listings.some((listed, place) => {
     if (listed === 0) return false;
@@ -29,7 +41,15 @@ function isNeeded(key: string, words: WordList, { candidates }: Characters): boo
   });
 }
 
-type Trie = Pick<Dictionary, "tagNames" | "labels" | "firstChildren" | "costs" | "tags" | "firstListings" | "listings">;
+type Children = Pick<Dictionary, "childBases" | "childOffsets">;
+type Trie = Children & Pick<Dictionary, "tagNames" | "labels" | "costs" | "tags" | "firstListings" | "listings">;
+
+function packChildren(firstChildren: Uint32Array): Children {
+  const childBases = firstChildren.filter((_, node) => node % (1 << BLOCK_BITS) === 0);
+  const offsets = firstChildren.map((first, node) => first - childBases[node >> BLOCK_BITS]!);
+  if (offsets.some((offset) => offset > 0xffff)) throw new Error("the children of a block of nodes do not fit 16 bits");
+  return { childBases, childOffsets: Uint16Array.from(offsets) };
+}
 
 function compileTrie(words: WordList, characters: Characters): Trie {
   const symbolCount = characters.candidates.length;
@@ -48,20 +68,21 @@ function compileTrie(words: WordList, characters: Characters): Trie {
   const patterns = new Map<string, number>();
   const trie = {
     labels: new Uint16Array(nodes.length),
-    firstChildren: new Uint32Array(nodes.length + 1).fill(nodes.length),
     costs: new Uint8Array(nodes.length),
     tags: new Uint8Array(nodes.length),
     firstListings: new Uint16Array(nodes.length),
   };
+  const firstChildren = new Uint32Array(nodes.length + 1).fill(nodes.length);
   let child = symbolCount;
   nodes.forEach((key, node) => {
     trie.labels[node] = key.charCodeAt(key.length - 1);
-    trie.firstChildren[node] = child;
+    firstChildren[node] = child;
     while (nodes[child]?.length === key.length + 1 && nodes[child]!.startsWith(key)) child++;
     const word = words.get(key);
     if (!word && key.length > 1) return;
     trie.costs[node] = Math.min(255, Math.max(1, Math.round(-COST_SCALE * Math.log((word?.count ?? 1) / total))));
-    const tag = node === DIGITS ? "m" : node < FIRST_HAN ? `_${node}` : (word?.tag ?? "x");
+    // The edge of the text and the marks of a pause share a tag.
+    const tag = node === DIGITS ? "m" : node < FIRST_HAN ? `_${Math.max(node, COMMA)}` : (word?.tag ?? "x");
     trie.tags[node] = tagNames.includes(tag) ? tagNames.indexOf(tag) : tagNames.push(tag) - 1;
     if (!word?.listings.some(Boolean) || key.length === 1) return;
     const pattern = word.listings.join();
@@ -69,11 +90,11 @@ function compileTrie(words: WordList, characters: Characters): Trie {
     trie.firstListings[node] = patterns.get(pattern)!;
   });
   if (listings.length > 0xffff) throw new Error(`${listings.length} listings do not fit 16 bits`);
-  return { ...trie, tagNames, listings: Uint16Array.from(listings) };
+  return { ...trie, ...packChildren(firstChildren), tagNames, listings: Uint16Array.from(listings) };
 }
 
 /** Adds the readings that the labels have and the dictionaries lack. Returns the characters that were heard light. */
-function attestLabels(characters: Characters, { labelled, transcribed, standIns }: PinyinData): Set<string> {
+function attestLabels(characters: Characters, { labelled, phrases, transcribed, standIns }: PinyinData): Set<string> {
   const light = new Set(LIGHT_BY_RULE);
   const attest = (character: string, reading: string): void => {
     if (characters.symbolOf(character) === undefined) return;
@@ -81,7 +102,7 @@ function attestLabels(characters: Characters, { labelled, transcribed, standIns 
     if (toneOf(reading) === NEUTRAL) light.add(character);
   };
   for (const { head, reading } of standIns) if (reading) attest(head, reading);
-  for (const { text, labels } of labelled)
+  for (const { text, labels } of [...labelled, ...phrases])
     for (const [offset, reading] of labels)
       if (reading !== "r5") attest(String.fromCodePoint(text.codePointAt(offset)!), reading);
 
@@ -100,7 +121,7 @@ function attestLabels(characters: Characters, { labelled, transcribed, standIns 
   return light;
 }
 
-export function compileDictionary(data: PinyinData): Dictionary {
+export function compileDictionary(data: PinyinData, random: Random): Dictionary {
   const characters = new Characters(data.dictionary);
   const words = mergeWords(characters, data.dictionary);
   const light = attestLabels(characters, data);
@@ -113,5 +134,7 @@ export function compileDictionary(data: PinyinData): Dictionary {
   for (const [symbol, candidate] of named) surnames[symbol] = candidate + 1;
   const mayBeLight = new Uint8Array(characters.candidates.length);
   for (const character of light) mayBeLight[characters.symbolOf(character) ?? 0] = 1;
-  return { ...characterTables, ...compileTrie(words, characters), surnames, mayBeLight };
+  const trie = compileTrie(words, characters);
+  const unclassed = { ...characterTables, ...trie, surnames, mayBeLight, classes: new Uint8Array() };
+  return { ...unclassed, classes: findClasses(unclassed, data.text, random) };
 }

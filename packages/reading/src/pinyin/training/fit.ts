@@ -1,6 +1,6 @@
 // Fits the weights by AdaGrad on -ln P(any right option), and packs the largest into a table.
 import { seededRandom, shuffled } from "@yunlu/core";
-import { checkOf, homeOf, WEIGHT_STEP } from "../features.ts";
+import { BROAD, checkOf, homeOf, WEAK, WEIGHT_STEP } from "../features.ts";
 import type { WeightTable } from "../tables.ts";
 import type { Examples } from "./examples.ts";
 
@@ -8,8 +8,9 @@ export interface FitSettings {
   seed: number;
   epochs: number;
   rate: number;
-  /** The rate of weak features, as a share of the others'. */
+  /** The rates of weak and of broad features, in times the others'. */
   weakRate: number;
+  broadRate: number;
   /** The chance that a step leaves a feature out, so that no one feature carries an example. */
   dropout: number;
   /** Added to each feature's sum of squared gradients: the larger, the less a small gradient moves it. */
@@ -25,7 +26,10 @@ export function fitWeights(examples: Examples, settings: FitSettings): Float32Ar
   const { firstOptions, firstFeatures, features, priors, isRight, importances, keys } = examples;
   const weights = new Float32Array(keys.length);
   const squares = new Float32Array(keys.length).fill(settings.damping);
-  const rates = Float32Array.from(keys, (key) => settings.rate * (key < 0 ? settings.weakRate : 1));
+  const rates = Float32Array.from(
+    keys,
+    (key) => settings.rate * (key & WEAK ? settings.weakRate : key & BROAD ? settings.broadRate : 1),
+  );
   const random = seededRandom(settings.seed);
   // A step drops the features whose number, plus its own shift, falls on a 0 here: the same ones in every option.
   const kept = Float32Array.from({ length: 1 << 12 }, () =>

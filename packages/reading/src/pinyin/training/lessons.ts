@@ -6,7 +6,7 @@ import { describeLightness, mayBeLight } from "../light-tones.ts";
 import { FIRST_HAN, Line, MARGIN, markBreaks, RARE, scan, unitAt } from "../line.ts";
 import { candidateMask, describeNeighbours, describeReading } from "../polyphones.ts";
 import { applySandhi } from "../sandhi.ts";
-import { type Dictionary, listedCandidate } from "../tables.ts";
+import { type Dictionary, LIGHT, listedCandidate, listedLightness } from "../tables.ts";
 import { findWords } from "../words.ts";
 import { Examples } from "./examples.ts";
 import type { Labelled, Transcribed } from "./sources.ts";
@@ -36,12 +36,16 @@ export class Lessons {
     this.addChoice(line, at, 1 << listedCandidate(line.listed[at]!), describeNeighbours, importance);
   }
 
-  addLabelled({ text, labels }: Labelled, importance: number): void {
+  /** Unless `showsLostTones`, a label in full tone does not say that the tone is kept. */
+  addLabelled({ text, labels }: Labelled, importance: number, showsLostTones = false): void {
     const line = this.analyse(text);
     for (const [offset, label] of labels) {
       const at = unitAt(line, offset);
       this.addReading(line, at, label === "r5" ? "er5" : label, false, importance);
-      this.addLightness(line, at, toneOf(label) === NEUTRAL, importance);
+      // A phrase is written for its polyphone, and does not overrule a word that is listed as light.
+      const isOpen = showsLostTones && listedLightness(line.listed[at]!) !== LIGHT;
+      if (isOpen || line.symbols[at] === this.grammar.er)
+        this.addLightness(line, at, toneOf(label) === NEUTRAL, importance);
     }
   }
 

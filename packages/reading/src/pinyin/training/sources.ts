@@ -53,7 +53,10 @@ export interface PinyinData {
   text: readonly string[];
   /** Words whose contexts in `text` would suit a character in one reading, and how many contexts to take. */
   standIns: readonly Entry[];
+  /** Their labels keep the tones that speech loses. */
   labelled: readonly Labelled[];
+  /** Fragments, whose labels have a 5 wherever the tone is lost. */
+  phrases: readonly Labelled[];
   transcribed: readonly Transcribed[];
   sources: DataSource[];
 }

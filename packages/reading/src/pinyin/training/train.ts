@@ -4,10 +4,11 @@ import { compileDictionary } from "./dictionary.ts";
 import { type FitSettings, fitWeights, packWeights } from "./fit.ts";
 import { Lessons } from "./lessons.ts";
 import { mine, type MiningSettings } from "./mining.ts";
-import type { PinyinData } from "./sources.ts";
+import type { Labelled, PinyinData } from "./sources.ts";
 
 export interface PinyinSettings extends FitSettings, MiningSettings {
-  /** How much a transcribed syllable counts, where a labelled one counts 1. */
+  /** How much a phrase and a transcribed syllable count, where a labelled sentence counts 1. */
+  phraseImportance: number;
   transcribedImportance: number;
 }
 
@@ -17,23 +18,32 @@ export const PINYIN_SETTINGS: PinyinSettings = {
   epochs: 6,
   rate: 0.3,
   weakRate: 0.3,
-  dropout: 0.2,
+  broadRate: 3,
+  dropout: 0.3,
   damping: 0.3,
-  mostFeatures: 230_000,
+  mostFeatures: 200_000,
   perWord: 6,
   perReading: 400,
   listedImportance: 0.3,
   standInImportance: 0.4,
+  phraseImportance: 1,
   transcribedImportance: 1,
 };
+
+/** The phrase as the end of a sentence. */
+function punctuated({ text, labels }: Labelled): Labelled {
+  return { text: `，${text}。`, labels: new Map([...labels].map(([offset, label]) => [offset + 1, label])) };
+}
 
 /** Compiles the dictionary and fits the weights. The same data and settings give the same bytes. */
 export function trainPinyin(data: PinyinData, changes: Partial<PinyinSettings> = {}): ModelFile {
   const settings = { ...PINYIN_SETTINGS, ...changes };
-  const dictionary = compileDictionary(data);
+  const dictionary = compileDictionary(data, seededRandom(settings.seed));
   const lessons = new Lessons(dictionary);
   mine(lessons, data, settings, seededRandom(settings.seed));
   for (const labelled of data.labelled) lessons.addLabelled(labelled, 1);
+  for (const phrase of data.phrases.flatMap((bare) => [bare, punctuated(bare)]))
+    lessons.addLabelled(phrase, settings.phraseImportance, true);
   for (const transcribed of data.transcribed) lessons.addTranscribed(transcribed, settings.transcribedImportance);
 
   const { examples } = lessons;

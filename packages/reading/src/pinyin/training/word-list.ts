@@ -123,10 +123,25 @@ function correct(words: WordList, characters: Characters, entries: readonly Entr
 
 /** A surname before a title, as in 曾女士, is a word with the surname's reading. */
 function titledNames(corrections: readonly Entry[]): Entry[] {
-  const items = corrections.flatMap((entry) => (entry.head === "title" ? entry.items.map((title) => `~${title}`) : []));
+  const titlesFor = (surname: Entry): string[] =>
+    corrections
+      .flatMap(({ head, count = 0, items }) => (head === "title" && count <= surname.count! ? items : []))
+      .map((title) => (title.includes("~") ? title : `~${title}`));
   return corrections
     .filter((entry) => entry.items.includes("surname") && entry.count)
-    .map((entry) => ({ ...entry, items }));
+    .map((entry) => ({ ...entry, items: titlesFor(entry) }));
+}
+
+/** A new word such as 查教授 has the reading of one character. The others take theirs from the words inside it. */
+function inheritListings(words: WordList): void {
+  for (const [key, { listings }] of words) {
+    if (!listings.includes(0) || !listings.some(Boolean)) continue;
+    for (let length = key.length - 1; length >= 2; length--)
+      for (let start = key.length - length; start >= 0; start--)
+        words
+          .get(key.slice(start, start + length))
+          ?.listings.forEach((listed, at) => (listings[start + at] ||= listed));
+  }
 }
 
 export function mergeWords(characters: Characters, sources: DictionarySources): WordList {
@@ -138,5 +153,6 @@ export function mergeWords(characters: Characters, sources: DictionarySources): 
     if (word && count > word.count) Object.assign(word, { count, tag });
   }
   correct(words, characters, [...titledNames(sources.corrections), ...sources.corrections]);
+  inheritListings(words);
   return words;
 }
