@@ -8,8 +8,10 @@ import { scoreBoundaries, TIERS } from "@yunlu/evaluation";
 import { probability } from "@yunlu/model-probability";
 import { loadPredictor } from "@yunlu/predictor";
 import { beforeAll, describe, expect, test } from "vitest";
+import { readFloors } from "../src/shared/floors.ts";
 import { measure } from "../src/shared/measure.ts";
 import { DOWNLOADS, inWorkspace, pathFromEnv } from "../src/shared/paths.ts";
+import { publishedFigures } from "./published-figures.ts";
 
 const data = pathFromEnv("YUNLU_DATA") ?? DOWNLOADS;
 const baker = join(data, "baker/000001-010000.txt");
@@ -35,17 +37,15 @@ describe.skipIf(!existsSync(baker))("on Baker's test split", () => {
     expect(scoreBoundaries(split.test, predicted).PW.f1).toBeGreaterThanOrEqual(90);
   });
 
-  test("the shipped model reaches its floors, with and without punctuation", async () => {
-    const shipped = await loadPredictor();
+  test.each(["neural", "open"])("the shipped %s reaches its floors, with and without punctuation", async (model) => {
+    const shipped = await loadPredictor({ model });
     const { row } = measure((text) => shipped.mark(text), split.test, 1);
-    const [punctuated, bare] = [
-      [95.5, 82, 85],
-      [95, 76, 62],
-    ];
-    TIERS.forEach((tier, index) => {
-      expect(row.scores[tier].f1, tier).toBeGreaterThanOrEqual(punctuated[index]);
-      expect(row.unpunctuated[tier], `${tier} without punctuation`).toBeGreaterThanOrEqual(bare[index]);
-    });
+    const floors = readFloors()[`shipped-${model}`];
+    const bare = publishedFigures("F1 without punctuation, and with the utterance end")[`shipped-${model}`];
+    for (const tier of TIERS) {
+      expect(row.scores[tier].f1, tier).toBeGreaterThanOrEqual(floors[tier]);
+      expect(row.unpunctuated[tier], `${tier} without punctuation`).toBeGreaterThanOrEqual(bare[tier] - 1);
+    }
   });
 
   test.skipIf(!existsSync(scorer))("the scores equal score.py's", () => {

@@ -59,8 +59,8 @@ function methodOf({ corpus, seed, machine }: Results): Outline["method"] {
       label: "Shipped models",
       text: corpus.starter
         ? "They have no rows here, since they have learnt from this corpus."
-        : "Their rows score the committed weights, which this run does not train. They never learnt from Baker's " +
-          "published test split; on another split of Baker, or on other data that their cards name, the rows flatter them.",
+        : "Their rows score the committed weights, which this run does not train. They never learnt from the " +
+          "labels of Baker's published test split; on another split of Baker, or on other data that their cards name, the rows flatter them.",
     },
     {
       label: "Claims",
