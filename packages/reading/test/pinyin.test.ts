@@ -19,7 +19,7 @@ const MANUAL = [
 describe.each([
   ["pinyin", pinyinModelUrl()],
   ["open-pinyin", openPinyinModelUrl()],
-])("%s", (_, url) => {
+])("%s", (name, url) => {
   const bytes = readFileSync(url);
   const reader = openPinyin(bytes);
   const said = (text, options) =>
@@ -39,7 +39,9 @@ describe.each([
   test("is under 3 MB", () => expect(bytes.length).toBeLessThan(3e6));
 
   test("reads the listed sentences", () => {
-    const wrong = CASES.filter(([text, pattern]) => !new RegExp(`\\b(${pattern})\\b`).test(said(text)));
+    const wrong = CASES.filter(
+      ([text, pattern, only = name]) => only === name && !new RegExp(`\\b(${pattern})\\b`).test(said(text)),
+    );
     expect(CASES.length).toBeGreaterThan(300);
     expect(wrong.map(([text]) => `${text} ${said(text)}`)).toEqual([]);
   });

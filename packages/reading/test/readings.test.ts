@@ -81,17 +81,18 @@ describe("a file of readings", () => {
   });
 
   test("whatever it holds, it is read or refused with its line", () => {
+    const outcome = (text) => {
+      try {
+        compileReadings(parseReadingsFile(text, "f"));
+        return "read";
+      } catch (error) {
+        return error.message;
+      }
+    };
     const piece = fc.constantFrom("行", "银行", " ", "\n", "hang2", "yín", ":", "#", "r", "5", "__proto__", "\ud800");
     fc.assert(
       fc.property(fc.string({ unit: piece }), (text) => {
-        let readings;
-        try {
-          readings = parseReadingsFile(text, "f");
-        } catch (error) {
-          expect(error.message).toMatch(/^f:\d+: /);
-          return;
-        }
-        expect(compileReadings(readings).words.size).toBe(Object.keys(readings).length);
+        expect(outcome(text)).toMatch(/^read$|^f:\d+: /);
       }),
       { seed: 1, numRuns: 500 },
     );

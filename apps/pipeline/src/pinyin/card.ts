@@ -24,9 +24,10 @@ const WORDING = {
   pinyin: {
     purpose: "The default pinyin model of yunlu, **for non-commercial use**.",
     terms: `The code is under the MIT licence, but **the weights are bound by the terms of their data**, and Baker is for
-non-commercial use. For a product, take [the open model](OPEN_PINYIN_CARD.md). The weight of Baker's transcripts in
-training was chosen on Baker dev.`,
-    limits: "Its neutral tones and its sandhi between words follow one speaker, who herself varies.",
+non-commercial use. For a product, take [the open model](OPEN_PINYIN_CARD.md). It has the open model's
+settings, which no change bettered on Baker dev.`,
+    limits:
+      "Its neutral tones and sandhi follow one speaker's transcripts, which often keep a tone that dictionaries drop (时候 shi2 hou4).",
   },
   "open-pinyin": {
     purpose: "The pinyin model of yunlu **that allows commercial use**.",
@@ -34,7 +35,7 @@ training was chosen on Baker dev.`,
 sources below, which shipping this card does, and share a changed file under the same licence. Licences are as the
 sources state them. Users of jieba say that its word counts come partly from People's Daily.
 
-Baker and PKU did not train it, or choose its settings or its rules. Those were settled on a quarter of CPP dev and on
+Baker and PKU did not train it, or choose its settings or its rules. Those were settled on held-out parts of CPP dev and on
 model-written sentences. Baker only reports on it.`,
     limits:
       "It learnt from no speech: its sandhi follows rules, and its neutral tones follow dictionaries and phrases.",

@@ -11,7 +11,7 @@ export interface InlineReading {
   pinyin: string;
 }
 
-const NOTE = / ?[(（]([a-zA-Z\d\u00c0-\u0261\u0300-\u030c\u1e3fａ-ｚ０-５ :'’-]{1,80})[)）]/g;
+const NOTE = / ?[(（]([\u0300-\u030ca-zA-Z\d\u00c0-\u0261\u1e3fａ-ｚ０-５ :'’-]{1,80})[)）]/g;
 
 /** Letters without a tone may be a name or an English word, so they are a reading only after these characters. */
 const TONELESS: Readonly<Record<string, string>> = {
@@ -41,7 +41,7 @@ const BARE_VOWELS = "阿啊腌哦噢喔呃额額鹅鵝恶惡噁饿餓俄娥峨�
 
 /** Up to `count` Han characters that end at `end`. */
 function charactersBefore(text: string, end: number, count: number): string[] {
-  const characters = [...text.slice(Math.max(0, end - 2 * count), end)].slice(-count);
+  const characters = Array.from(text.slice(Math.max(0, end - 2 * count), end)).slice(-count);
   return characters.slice(characters.findLastIndex((character) => !isHan(character)) + 1);
 }
 

@@ -65,7 +65,11 @@ export class Lessons {
     // Once for callers who have no breaks, and once with them.
     for (const withBreaks of [false, true]) {
       if (withBreaks) markBreaks(line, breaks);
-      for (const at of units) this.addLightness(line, at, isLight(at), importance / 2);
+      for (const at of units) {
+        // Baker never writes the 一 of 看一看 as light, and has three tones for it, so the rule stands.
+        if (line.symbols[at] === this.grammar.yi) line.light[at] = Number(isLight(at));
+        else this.addLightness(line, at, isLight(at), importance / 2);
+      }
       applySandhi(this.grammar, line, this.features, (at, score, changed) => {
         const answer = toneOf(spoken[at]!) === changed;
         this.examples.addQuestion(this.features, score, answer, importance / 2);
