@@ -38,8 +38,8 @@ export function combineClassic(words: ModelFile, phrases: ModelFile): ModelFile 
     name: "classic",
     parameters: { phrases: phrases.card.name, words: words.card.name },
     seed: words.card.seed,
-    ...(words.card.segmenter && { segmenter: words.card.segmenter }),
     trainedOn: [...new Map(sources.map((source) => [`${source.role} ${source.name}`, source])).values()],
+    ...(words.card.segmenter && { segmenter: words.card.segmenter }),
   };
   return { card, payload };
 }
