@@ -542,9 +542,6 @@ importers:
       '@yunlu/core':
         specifier: workspace:^
         version: link:../core
-      '@yunlu/text':
-        specifier: workspace:^
-        version: link:../text
 
   packages/syntax:
     dependencies:

@@ -5,7 +5,8 @@ import type { WeightTable } from "./tables.ts";
 export const WEIGHT_STEP = 1 / 20;
 const MOST_FEATURES = 96;
 /** The parts of a key. */
-export const [HASH, BROAD, WEAK] = [0x3fffffff, 1 << 30, 1 << 31];
+const HASH = 0x3fffffff;
+export const [BROAD, WEAK] = [1 << 30, 1 << 31];
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ Math.imul(value + 1, 0x9e3779b1), 0x85ebca6b);

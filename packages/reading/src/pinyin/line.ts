@@ -2,9 +2,8 @@
 import { type Dictionary, FIRST_FORM, slotOf } from "./tables.ts";
 
 /** The symbols of units that have no entry of their own. Those of Han characters start at FIRST_HAN. */
-export const [EDGE, STOP, COMMA, LIST, SPACE, DOT, SIGN, OPEN, CLOSE, LATIN, DIGITS, RARE, FIRST_HAN] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
-];
+const [EDGE, LIST, SPACE, DOT, SIGN] = [0, 3, 4, 5, 6];
+export const [STOP, COMMA, OPEN, CLOSE, LATIN, DIGITS, RARE, FIRST_HAN] = [1, 2, 7, 8, 9, 10, 11, 12];
 
 /** EDGE units on either side, so that features need no bounds checks. */
 export const MARGIN = 3;

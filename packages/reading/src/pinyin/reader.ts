@@ -44,7 +44,7 @@ export interface PinyinReader {
 /** A longer text gets arrays of its own, which are not kept. */
 const KEPT_CAPACITY = 4096;
 
-export class Reader implements PinyinReader {
+class Reader implements PinyinReader {
   private readonly tables: Tables;
   private readonly grammar: Grammar;
   private readonly user: UserReadings;

@@ -13,7 +13,7 @@ export interface PinyinSettings extends FitSettings, MiningSettings {
 }
 
 /** Chosen on held-out parts of CPP's dev set and of the project's own phrases, and on nothing of Baker. */
-export const PINYIN_SETTINGS: PinyinSettings = {
+const PINYIN_SETTINGS: PinyinSettings = {
   seed: 1,
   epochs: 6,
   rate: 0.3,
