@@ -8,6 +8,13 @@ const marked = (text) => parseCorpus(text).map((utterance) => formatMarked(utter
 const row = (index, word, head) => [index, word, "_", "X", "_", "_", head, "dep", "_", "_"].join("\t");
 
 describe("Baker", () => {
+  test("with pinyin lines in which words stand for themselves", () => {
+    const text = "é#4\n\té\n𠮷野家#4\n\t𠮷 ye3 jia1\nПривет#4\n\tПривет\n谢谢#1你#4\n\t谢谢\n";
+    const utterances = parseCorpus(text);
+    expect(utterances.map(({ pinyin }) => pinyin)).toEqual(["é", "𠮷 ye3 jia1", "Привет", undefined, undefined]);
+    expect(parseCorpus(formatCorpus(utterances, "baker"))).toEqual(utterances);
+  });
+
   test("with ids and pinyin lines", () => {
     const text = "000001\t小猫#1睡了#4。\n\txiao3 mao1 shui4 le5\n000002\t好#4\n\thao3\n";
     expect(parseCorpus(text)[0]).toMatchObject({ id: "000001", text: "小猫睡了。", pinyin: "xiao3 mao1 shui4 le5" });

@@ -1,7 +1,7 @@
 import { formatMarked, hasSpoken, InputError, parseMarked, type Utterance } from "@yunlu/core";
 import { listAsEntries } from "./columns.ts";
 import { needsNoMark, withEnd, withSentenceEnds } from "./ends.ts";
-import { isPinyin, LOOSE_IDS, readEntries } from "./entries.ts";
+import { isPinyin, LOOSE_IDS, readEntries, transcribes } from "./entries.ts";
 import { checkedField, type Line, type Reader } from "./format.ts";
 
 const MARK = /#[1-4]/;
@@ -37,5 +37,7 @@ export function writeBaker({ id, text, breaks, pinyin }: Utterance): string {
   checkedField(text, "text", id === undefined ? /[\t\r\n]/ : /[\r\n]/);
   const marked = formatMarked({ text: text.replace(/#(?=\d)/g, "＃"), breaks });
   const first = id === undefined ? marked : `${checkedField(id, "id", /[\s#]/)}\t${marked}`;
-  return pinyin ? `${first}\n\t${checkedField(pinyin, "pinyin", /[\r\n#\p{Script=Han}]/u)}` : first;
+  if (!pinyin) return first;
+  const forbidden = transcribes(pinyin, text) ? /[\r\n]/ : /[\r\n#\p{Script=Han}]/u;
+  return `${first}\n\t${checkedField(pinyin, "pinyin", forbidden)}`;
 }

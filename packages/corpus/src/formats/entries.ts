@@ -10,13 +10,20 @@ export function isPinyin({ text, indented }: Line): boolean {
   return !/[#\p{Script=Han}]/u.test(text) && /[a-z]/i.test(text) && (indented || SYLLABLES.test(text));
 }
 
+/** Whether all but the syllables of `pinyin` stand for themselves in `text`, as foreign words and unreadable characters do. */
+export function transcribes(pinyin: string, text: string): boolean {
+  const standsForItself = (part: string): boolean => text.includes(part) && !/#|\p{sc=Han}.|.\p{sc=Han}/u.test(part);
+  return pinyin.split(/\s+/).every((part) => SYLLABLES.test(part) || standsForItself(part));
+}
+
 /** Reads lines that may start with an id, each of which may have its pinyin on the next line. */
 export function readEntries(lines: readonly Line[], idPattern: RegExp, parse: (text: string) => Utterance): Entry[] {
   const entries: Entry[] = [];
   for (const line of lines) {
     const previous = entries.at(-1)?.utterance;
     locate({ line: line.number }, () => {
-      if (!isPinyin(line)) {
+      const follows = line.indented && previous !== undefined && previous.pinyin === undefined;
+      if (!isPinyin(line) && !(follows && transcribes(line.text, previous.text))) {
         const [head = "", id] = idPattern.exec(line.text) ?? [];
         entries.push({ utterance: { ...(id && { id }), ...parse(line.text.slice(head.length)) }, line: line.number });
       } else if (previous && previous.pinyin === undefined) previous.pinyin = line.text;
