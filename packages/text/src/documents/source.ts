@@ -7,7 +7,7 @@ import { InputError } from "@yunlu/core";
 export type Reading<Result = void> = Generator<void, Result, void>;
 
 /** Elements, quotations, lists or brackets inside one another beyond this are refused. */
-export const DEEPEST_NESTING = 500;
+const DEEPEST_NESTING = 500;
 /** How many characters that were read stay in view. */
 const HISTORY = 8;
 
