@@ -82,6 +82,17 @@ describe("made-up words", () => {
     expect(new Set(swapped.map((each) => each.slice(6))).size).toBeGreaterThan(10);
   });
 
+  test("are often such that a listed word crosses their end", () => {
+    const crossing = [..."晚朝暮初未予安宁远行舟川山江河溪泉林森松"];
+    const list = buildLexicon(listed({ 他: "r", ...Object.fromEntries(crossing.map((each) => [`${each}会`, "n"])) }));
+    const [names, random] = [new WordSwapper([], list), seededRandom(1)];
+    const share = (sentence) =>
+      Array.from({ length: 400 }, () => names.growName(sentence, random).word).filter((name) =>
+        crossing.includes(name[2]),
+      ).length / 400;
+    expect(share("他会来。")).toBeGreaterThan(2 * share("他要来。"));
+  });
+
   test("leave a word with a break inside alone", () => {
     expect(swapper.swap(text, () => false, seededRandom(1))).toBe(text);
   });

@@ -8,6 +8,9 @@ const HAN = /^[\u4e00-\u9fff]+$/;
 const SAMPLE = 20_000;
 /** The cost in the word list of a word that comes about once in 100,000. */
 const RARE = 92;
+/** The share of made-up words that are drawn up to TRIES times, until the word list cuts one in a misleading way. */
+const HARD_SHARE = 0.5;
+const TRIES = 24;
 
 /** A pronoun by itself, not in 其他, 自我 or 他们. */
 const PRONOUN = /(?<![其吉利排自迷])[他她我你](?![们人俩乡妈国方校市省好])/g;
@@ -85,8 +88,11 @@ export class WordSwapper {
     const long = terms.filter((word) => word.text.length === 3 && word.pos !== "v");
     const term = random() < 0.7 ? pick(long.length && random() < 0.7 ? long : terms, random) : undefined;
     for (const word of words) {
-      const made = isName(word) ? this.#name(word.text.length, random) : word === term && this.#term(word, random);
-      if (made) text = text.slice(0, word.start) + made + text.slice(word.start + made.length);
+      const [start, end] = [word.start, word.start + word.text.length];
+      const make = isName(word)
+        ? () => this.#name(end - start, random)
+        : word === term && (() => this.#term(word, random));
+      if (make) text = text.slice(0, start) + this.#oftenHard(make, text, start, end, random) + text.slice(end);
     }
     return text;
   }
@@ -107,7 +113,25 @@ export class WordSwapper {
     const people = this.#segmenter.segment(text).filter((word) => PERSON.test(word.text));
     if (people.length === 0) return undefined;
     const { text: word, start } = pick(people, random);
-    return { start, end: start + word.length, word: this.#name(3, random) };
+    const end = start + word.length;
+    return { start, end, word: this.#oftenHard(() => this.#name(3, random), text, start, end, random) };
+  }
+
+  /** A word for text[start, end). Real errors come where a listed word crosses its edge or takes a surname: 晚会, 宋时. */
+  #oftenHard(make: () => string, text: string, start: number, end: number, random: Random): string {
+    const [before, after] = [text.slice(Math.max(start - 2, 0), start), text.slice(end, end + 2)];
+    // A crossed end is the rarest by chance, so half of the draws wait for that alone.
+    const onlyEnd = random() < 0.5;
+    const misleads = (made: string): boolean => {
+      const starts = this.#segmenter.segment(`${before}${made}${after}。`).map((word) => word.start - before.length);
+      const takesSurname = SURNAMES.includes(made[0]!) && !starts.includes(1) && starts.includes(2);
+      return (
+        !starts.includes(made.length) || (!onlyEnd && (!starts.includes(0) || (made.length === 3 && takesSurname)))
+      );
+    };
+    let made = make();
+    for (let tries = random() < HARD_SHARE ? TRIES : 1; tries > 1 && !misleads(made); tries--) made = make();
+    return made;
   }
 
   #name(length: number, random: Random): string {
