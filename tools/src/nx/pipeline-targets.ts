@@ -137,6 +137,7 @@ export function pipelineTargets(root: string): Targets {
     floors: uncached(`${RUN} floors`, ["leaderboard"]),
     "set-floors": uncached(`${RUN} set-floors`, ["leaderboard"]),
     pretrain: uncached(script("neural/pretrain.ts"), []),
+    "pretrain-teacher": uncached(script("neural/pretrain-teacher.ts"), []),
     "ship-open": uncached(script("neural/ship-open.ts"), []),
     cards: uncached(script("neural/write-card.ts"), ["prepare-prosody"]),
     ship: uncached(script("neural/ship.ts"), ["prepare-prosody", "prepare-text"]),

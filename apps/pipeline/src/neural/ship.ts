@@ -1,26 +1,33 @@
-// Trains the `neural` model: `open`, fine-tuned on Baker and distilled from a wider network.
+// Trains the `neural` model: `open`, fine-tuned on Baker and distilled from wider networks. `ship-open` must have run.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@yunlu/core";
-import { writeFileAtomic } from "@yunlu/corpus";
 import { neural, openModelUrl, shippedModelUrl } from "@yunlu/model-neural";
 import { containsAnyOf } from "../prepare/held-out.ts";
 import { trainingContext } from "../shared/context.ts";
 import { inArtifacts, inWorkspace } from "../shared/paths.ts";
 import { readSplit } from "../shared/prepared.ts";
 import { openText } from "./open-text.ts";
+import { keepTeacher, teacherPath } from "./teachers.ts";
 import { writeWeights } from "./write-weights.ts";
 
 /** Chosen on Baker dev. */
+const TEACHING = { epochs: 14, dropout: 0.35, rate: 0.0012 };
 const RECIPE = { epochs: 20, dropout: 0.3, distil: 6_000_000 };
-/** A wider network that reads jieba's words and has learnt from PKU. It is too slow to ship, and lies in the history. */
-const TEACHER = "7e95a94:packages/model-neural/weights/neural.model";
+/** A network that reads jieba's words and has learnt from PKU, and so errs elsewhere. It lies in the history. */
+const PKU_TEACHER = "7e95a94:packages/model-neural/weights/neural.model";
 
 const context = await trainingContext(["text"]);
 if (context.corpus.starter)
   throw new InputError("the shipped model needs a real corpus: set YUNLU_DATA or run pipeline:fetch");
-const teacher = inArtifacts("teacher.model");
-await writeFileAtomic(teacher, execFileSync("git", ["show", TEACHER], { cwd: inWorkspace(), maxBuffer: 2 ** 24 }));
+const checkpoints = inArtifacts("checkpoints");
+const teachers = [
+  await keepTeacher("pku", execFileSync("git", ["show", PKU_TEACHER], { cwd: inWorkspace(), maxBuffer: 2 ** 24 })),
+  await keepTeacher(
+    "neural",
+    await neural.train(context.trainingData(), { ...TEACHING, encoder: teacherPath("open"), checkpoints }),
+  ),
+];
 
 const leaks = containsAnyOf([...context.dev, ...readSplit("prosody", "test")].map(({ text }) => text));
 const [data, open] = [context.trainingData("text"), openText()];
@@ -30,6 +37,6 @@ const model = await neural.train(
     text: [...data.text!, ...open.text.filter(({ text }) => !leaks(text))],
     sources: [...data.sources!, ...open.sources],
   },
-  { ...RECIPE, encoder: fileURLToPath(openModelUrl()), teacher, checkpoints: inArtifacts("checkpoints") },
+  { ...RECIPE, encoder: fileURLToPath(openModelUrl()), teacher: teachers.join(","), checkpoints },
 );
 await writeWeights(shippedModelUrl(), model);
