@@ -22,8 +22,7 @@ const tsx = fileURLToPath(new URL("../../../node_modules/.bin/tsx", import.meta.
 const main = fileURLToPath(new URL("../src/main.ts", import.meta.url));
 program("yunlu", `exec "${tsx}" --conditions=@yunlu/source "${main}" "$@"`);
 
-async function follow(title) {
-  const [language, code] = recipes.get(title);
+async function follow(language, code) {
   const env = { ...process.env, PATH: folder + delimiter + process.env.PATH, PYTHONIOENCODING: "utf-8" };
   const [command, flag] = language === "sh" ? ["sh", "-ec"] : ["python3", "-c"];
   const { stdout, stderr } = await promisify(execFile)(command, [flag, code], { cwd: folder, env });
@@ -83,8 +82,18 @@ const CHECKS = {
 it.for([...recipes.keys()])("the recipe works as printed: %s", { timeout: 120_000 }, (title, { skip }) => {
   skip(process.platform === "win32", "the recipes need a POSIX shell");
   expect.hasAssertions();
-  return CHECKS[title](() => follow(title), skip);
+  return CHECKS[title](() => follow(...recipes.get(title)), skip);
 });
+
+it.for(["README", "README.zh"])(
+  "%s's first example gives what it shows",
+  { timeout: 120_000 },
+  async (name, { skip }) => {
+    skip(process.platform === "win32", "the example needs a POSIX shell");
+    const [, command, shown] = /```console\n\$ (.*\n.*)\n([^]*?)```/.exec(page(`../${name}`));
+    expect(await follow("sh", command)).toBe(shown);
+  },
+);
 
 it("the manual has every recipe, engine and format", () => {
   expect([...recipes.keys()]).toEqual(Object.keys(CHECKS));

@@ -64,7 +64,9 @@ test("learns words from one partly labelled corpus, and phrases from another", a
     partial: "words",
   }));
   const phrases = train.map((each) => ({ ...each, breaks: each.breaks.filter(({ level }) => level > 1) }));
-  await expectLearnt(await neural.train({ train: [...words, ...phrases] }, { ...TINY, epochs: 40, partial: "phrases" }));
+  await expectLearnt(
+    await neural.train({ train: [...words, ...phrases] }, { ...TINY, epochs: 40, partial: "phrases" }),
+  );
 });
 
 test("a teacher's labels reach the student, and its data the card", async () => {

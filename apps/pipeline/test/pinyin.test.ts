@@ -1,0 +1,75 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decodeModel } from "@yunlu/core";
+import { openPinyinModelUrl } from "@yunlu/reading/open-pinyin-url";
+import { markedPhrases, parseEntryFile } from "@yunlu/reading/pinyin-training";
+import { pinyinModelUrl } from "@yunlu/reading/pinyin-url";
+import { expect, test } from "vitest";
+import { citationAt, readCpp } from "../src/pinyin/cpp.ts";
+import { openPinyinData } from "../src/pinyin/open-data.ts";
+import { OPEN_PINYIN_SOURCES } from "../src/pinyin/open-sources.ts";
+import { polyphoneAccuracy, readWithPinyinPro } from "../src/pinyin/scores.ts";
+import { dataFolder, inWorkspace } from "../src/shared/paths.ts";
+
+const cardOf = (url) => decodeModel(readFileSync(url)).card;
+const restricted = ({ trainedOn }) =>
+  trainedOn.filter(
+    ({ name, terms }) => !OPEN_PINYIN_SOURCES.some((open) => open.name === name && open.terms === terms),
+  );
+
+test("the open pinyin model learnt only from data that allows commercial use", () => {
+  expect(cardOf(openPinyinModelUrl()).trainedOn.length).toBeGreaterThan(0);
+  expect(restricted(cardOf(openPinyinModelUrl()))).toEqual([]);
+});
+
+test("the same check finds Baker in the default pinyin model", () => {
+  expect(restricted(cardOf(pinyinModelUrl())).map(({ name }) => name)).toEqual(["Baker"]);
+});
+
+test("no open source is restricted, or holds CPP's test sentences", () => {
+  for (const { files, terms } of OPEN_PINYIN_SOURCES) {
+    expect(files.join(" ")).not.toMatch(/baker|pku|zh-ud-|cpp\.txt|cpp\/test/);
+    expect(terms).not.toMatch(/-NC|non-commercial|research use/);
+  }
+});
+
+test.each([
+  ["PINYIN_CARD.md", pinyinModelUrl()],
+  ["OPEN_PINYIN_CARD.md", openPinyinModelUrl()],
+])("%s is that of the shipped file, and credits all its data", (name, url) => {
+  const card = readFileSync(inWorkspace("packages/reading", name), "utf8");
+  expect(card).toContain(createHash("sha256").update(readFileSync(url)).digest("hex"));
+  for (const { terms } of cardOf(url).trainedOn) expect(card).toContain(terms);
+});
+
+test.skipIf(!existsSync(join(dataFolder(), "pinyin/cpp")))(
+  "no unlabelled sentence is one of CPP's test set (needs YUNLU_DATA/pinyin)",
+  () => {
+    const held = new Set(readCpp("test").map(({ text }) => text));
+    expect(openPinyinData().text.filter((sentence) => held.has(sentence))).toEqual([]);
+  },
+);
+
+test("every phrase of the project's own has a label", () => {
+  const file = inWorkspace("data/pinyin/phrases.txt");
+  expect(markedPhrases(parseEntryFile(readFileSync(file, "utf8"), file)).length).toBeGreaterThan(1000);
+});
+
+test("CPP's labels are compared with the citation, with 儿 apart", () => {
+  const syllables = [
+    { start: 0, end: 2, pinyin: "nar2", citation: "nar3" },
+    { start: 2, end: 3, pinyin: "er2", citation: "er2" },
+  ];
+  expect([0, 1, 2, 3].map((offset) => citationAt(syllables, offset))).toEqual(["na3", "r5", "er2", undefined]);
+  const labelled = ["na3", "na2"].map((label) => ({ text: "哪儿儿", labels: new Map([[0, label]]) }));
+  expect(polyphoneAccuracy(() => syllables, labelled)).toBe(50);
+});
+
+test("pinyin-pro's output is put in our spelling and offsets", () => {
+  expect(readWithPinyinPro("😀a不绿的").map(Object.values)).toEqual([
+    [3, 4, "bu2", "bu4"],
+    [4, 5, "lv4", "lv4"],
+    [5, 6, "de5", "de5"],
+  ]);
+});
