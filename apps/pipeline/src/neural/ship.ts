@@ -1,4 +1,4 @@
-// Trains the `neural` model: `open`, fine-tuned on Baker and distilled from wider networks. `ship-open` must have run.
+// Trains the `neural` model: `open`, fine-tuned on Baker and distilled beside a second network.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@yunlu/core";
@@ -8,11 +8,10 @@ import { trainingContext } from "../shared/context.ts";
 import { inArtifacts, inWorkspace } from "../shared/paths.ts";
 import { readSplit } from "../shared/prepared.ts";
 import { openText } from "./open-text.ts";
-import { keepTeacher, teacherPath } from "./teachers.ts";
+import { keepTeacher } from "./teachers.ts";
 import { writeWeights } from "./write-weights.ts";
 
 /** Chosen on Baker dev. */
-const TEACHING = { epochs: 14, dropout: 0.35, rate: 0.0012 };
 const RECIPE = { epochs: 20, dropout: 0.3, distil: 6_000_000 };
 /** A network that reads jieba's words and has learnt from PKU, and so errs elsewhere. It lies in the history. */
 const PKU_TEACHER = "7e95a94:packages/model-neural/weights/neural.model";
@@ -21,13 +20,10 @@ const context = await trainingContext(["text"]);
 if (context.corpus.starter)
   throw new InputError("the shipped model needs a real corpus: set YUNLU_DATA or run pipeline:fetch");
 const checkpoints = inArtifacts("checkpoints");
-const teachers = [
-  await keepTeacher("pku", execFileSync("git", ["show", PKU_TEACHER], { cwd: inWorkspace(), maxBuffer: 2 ** 24 })),
-  await keepTeacher(
-    "neural",
-    await neural.train(context.trainingData(), { ...TEACHING, encoder: teacherPath("open"), checkpoints }),
-  ),
-];
+const teacher = await keepTeacher(
+  "pku",
+  execFileSync("git", ["show", PKU_TEACHER], { cwd: inWorkspace(), maxBuffer: 2 ** 24 }),
+);
 
 const leaks = containsAnyOf([...context.dev, ...readSplit("prosody", "test")].map(({ text }) => text));
 const [data, open] = [context.trainingData("text"), openText()];
@@ -37,6 +33,6 @@ const model = await neural.train(
     text: [...data.text!, ...open.text.filter(({ text }) => !leaks(text))],
     sources: [...data.sources!, ...open.sources],
   },
-  { ...RECIPE, encoder: fileURLToPath(openModelUrl()), teacher: teachers.join(","), checkpoints },
+  { ...RECIPE, encoder: fileURLToPath(openModelUrl()), teacher, checkpoints },
 );
 await writeWeights(shippedModelUrl(), model);

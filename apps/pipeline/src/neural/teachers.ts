@@ -3,7 +3,7 @@ import { encodeModel, type ModelFile } from "@yunlu/core";
 import { writeFileAtomic } from "@yunlu/corpus";
 import { inArtifacts } from "../shared/paths.ts";
 
-type Teacher = "encoder" | "open" | "neural" | "pku";
+type Teacher = "encoder" | "open" | "pku";
 
 export const teacherPath = (name: Teacher): string => inArtifacts("teachers", `${name}.model`);
 
