@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { decodeModel } from "@yunlu/core";
 import { encoderUrl, openModelUrl, shippedModelUrl } from "@yunlu/model-neural";
+import { loadPredictor } from "@yunlu/predictor";
 import { expect, test } from "vitest";
 import { OPEN_SOURCES } from "../src/neural/open-sources.ts";
 import { agreementWithSilences } from "../src/neural/silences.ts";
+import { keptWhole } from "../src/neural/unseen-words.ts";
 
 const cardOf = (url) => decodeModel(readFileSync(url)).card;
 const restricted = ({ trainedOn }) =>
@@ -31,4 +33,10 @@ test("no open source is a restricted file, or has restricted terms", () => {
 test("agreement with silences counts #2 and up, and not the end", () => {
   const at = (...pairs) => ({ text: "甲乙丙丁戊", breaks: pairs.map(([offset, level]) => ({ offset, level })) });
   expect(agreementWithSilences(() => at([1, 1], [2, 3], [3, 2], [5, 4]), [at([1, 2], [2, 2])])).toBe(50);
+});
+
+test.each(["neural", "open"])("%s keeps nine in ten unseen names and words whole", async (model) => {
+  const predictor = await loadPredictor({ model });
+  for (const { whole, of } of Object.values(keptWhole((text) => predictor.mark(text), "dev")))
+    expect(whole / of).toBeGreaterThanOrEqual(0.9);
 });
