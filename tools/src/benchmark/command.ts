@@ -9,7 +9,8 @@ export interface CommandCost {
   memory: number;
 }
 
-const REPORT_MEMORY = `${PEAK_MEMORY}; process.on("exit", () => console.log(peakMemory()));`;
+// As a string, because Node colours a number under FORCE_COLOR, which Nx sets.
+const REPORT_MEMORY = `${PEAK_MEMORY}; process.on("exit", () => console.log(String(peakMemory())));`;
 
 const node = (parts: readonly string[]): string =>
   execFileSync(process.execPath, parts, { encoding: "utf8", env: { ...process.env, NODE_OPTIONS: "" } });

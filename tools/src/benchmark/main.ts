@@ -86,7 +86,7 @@ async function main(): Promise<void> {
   ];
   console.log("\n| Budget | Measured | At most |\n| --- | --: | --: |");
   for (const [what, measured, most] of budgets) console.log(`| ${what} | ${measured.toFixed(1)} | ${most} |`);
-  const over = budgets.filter(([, measured, most]) => measured > most).map(([what]) => what);
+  const over = budgets.filter(([, measured, most]) => !(measured <= most)).map(([what]) => what);
   console.log(over.length > 0 ? `\nOver budget: ${over.join("; ")}.` : "\nWithin budget.");
   if (over.length > 0) process.exitCode = 1;
 }
