@@ -1,26 +1,21 @@
-import { readFileSync } from "node:fs";
-import { decodeModel } from "@yunlu/core";
 import { encoderUrl, openModelUrl, shippedModelUrl } from "@yunlu/model-neural";
 import { loadPredictor } from "@yunlu/predictor";
 import { expect, test } from "vitest";
 import { OPEN_SOURCES } from "../src/neural/open-sources.ts";
 import { agreementWithSilences } from "../src/neural/silences.ts";
 import { keptWhole } from "../src/neural/unseen-words.ts";
-
-const cardOf = (url) => decodeModel(readFileSync(url)).card;
-const restricted = ({ trainedOn }) =>
-  trainedOn.filter(({ name, terms }) => !OPEN_SOURCES.some((open) => open.name === name && open.terms === terms));
+import { cardOf, dataOutside } from "./cards.ts";
 
 test.each([
   ["open model", openModelUrl()],
   ["encoder", encoderUrl()],
 ])("the %s, its start and its teachers learnt only from data that allows commercial use", (_, url) => {
   expect(cardOf(url).trainedOn.length).toBeGreaterThan(0);
-  expect(restricted(cardOf(url))).toEqual([]);
+  expect(dataOutside(OPEN_SOURCES, url)).toEqual([]);
 });
 
 test("the same check finds Baker in the default model", () => {
-  expect(restricted(cardOf(shippedModelUrl())).map(({ name }) => name)).toContain("Baker");
+  expect(dataOutside(OPEN_SOURCES, shippedModelUrl()).map(({ name }) => name)).toContain("Baker");
 });
 
 test("no open source is a restricted file, or has restricted terms", () => {

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeModel } from "@yunlu/core";
 import { openPinyinModelUrl } from "@yunlu/reading/open-pinyin-url";
 import { markedPhrases, parseEntryFile } from "@yunlu/reading/pinyin-training";
 import { pinyinModelUrl } from "@yunlu/reading/pinyin-url";
@@ -11,20 +10,15 @@ import { openPinyinData } from "../src/pinyin/open-data.ts";
 import { OPEN_PINYIN_SOURCES } from "../src/pinyin/open-sources.ts";
 import { polyphoneAccuracy, readWithPinyinPro } from "../src/pinyin/scores.ts";
 import { dataFolder, inWorkspace } from "../src/shared/paths.ts";
-
-const cardOf = (url) => decodeModel(readFileSync(url)).card;
-const restricted = ({ trainedOn }) =>
-  trainedOn.filter(
-    ({ name, terms }) => !OPEN_PINYIN_SOURCES.some((open) => open.name === name && open.terms === terms),
-  );
+import { cardOf, dataOutside } from "./cards.ts";
 
 test("the open pinyin model learnt only from data that allows commercial use", () => {
   expect(cardOf(openPinyinModelUrl()).trainedOn.length).toBeGreaterThan(0);
-  expect(restricted(cardOf(openPinyinModelUrl()))).toEqual([]);
+  expect(dataOutside(OPEN_PINYIN_SOURCES, openPinyinModelUrl())).toEqual([]);
 });
 
 test("the same check finds Baker in the default pinyin model", () => {
-  expect(restricted(cardOf(pinyinModelUrl())).map(({ name }) => name)).toEqual(["Baker"]);
+  expect(dataOutside(OPEN_PINYIN_SOURCES, pinyinModelUrl()).map(({ name }) => name)).toEqual(["Baker"]);
 });
 
 test("no open source is restricted, or holds CPP's test sentences", () => {
