@@ -1,6 +1,7 @@
 export { type DataSource, type ModelCard, type ModelFile, openModel, sealModel } from "./envelope.ts";
 export { InputError, locate, type Place } from "./errors.ts";
 export { gapLevels, gapOffsets, hasSpoken, normalizeBreaks, spokenText } from "./gaps.ts";
+export { COMMON_HAN, countHan, HAN, hasHan, isCommonHan, isHan } from "./han.ts";
 export { decodeModel, encodeModel } from "./model-file.ts";
 export {
   defineModel,
@@ -16,6 +17,7 @@ export { unpackTrusted } from "./trusted.ts";
 export { progressTo } from "./progress.ts";
 export { completeBreaks, punctuationLevel } from "./punctuation.ts";
 export { type Random, seededRandom, shuffled } from "./random.ts";
+export { bisect, firstAfter, mostThatFit } from "./search.ts";
 export {
   type Break,
   type FlatScores,
