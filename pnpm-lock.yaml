@@ -542,6 +542,9 @@ importers:
       '@yunlu/core':
         specifier: workspace:^
         version: link:../core
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../text
 
   packages/syntax:
     dependencies:
