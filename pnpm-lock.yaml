@@ -491,6 +491,19 @@ importers:
         specifier: workspace:^
         version: link:../test-toys
 
+  packages/output:
+    dependencies:
+      '@yunlu/core':
+        specifier: workspace:^
+        version: link:../core
+      '@yunlu/text':
+        specifier: workspace:^
+        version: link:../text
+    devDependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
   packages/predictor:
     dependencies:
       '@yunlu/core':
@@ -523,6 +536,9 @@ importers:
       '@yunlu/model-unknown-word':
         specifier: workspace:^
         version: link:../model-unknown-word
+      '@yunlu/output':
+        specifier: workspace:^
+        version: link:../output
       '@yunlu/reading':
         specifier: workspace:^
         version: link:../reading

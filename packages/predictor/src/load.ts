@@ -1,4 +1,5 @@
 import { InputError, type ModelCard, type Predictor, type Segmenter } from "@yunlu/core";
+import type { Marked } from "@yunlu/output";
 import { hasMarks } from "@yunlu/text";
 import { cutChunks } from "./chunks/cut.ts";
 import { streamChunks } from "./chunks/stream.ts";
@@ -11,7 +12,7 @@ import { buildTree } from "./flow/tree.ts";
 import { loadModel } from "./models/load-model.ts";
 import { type ModelSource, readSource, type ShippedModels, shippedName, sourceName } from "./models/source.ts";
 import { checkListener, checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
-import type { Chunk, ChunkOptions, Marked, Prediction, PredictOptions, StreamOptions } from "./types.ts";
+import type { Chunk, ChunkOptions, Prediction, PredictOptions, StreamOptions } from "./types.ts";
 
 /** Options given here hold for every call. */
 export interface LoadOptions extends StreamOptions {

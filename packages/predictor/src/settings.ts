@@ -1,7 +1,7 @@
 import { InputError } from "@yunlu/core";
+import { type Marked, requestFits } from "@yunlu/output";
 import { INPUTS, type WordList, wordList } from "@yunlu/text";
-import { requestFits } from "./output/engines.ts";
-import type { Input, Marked, Readings, StreamOptions } from "./types.ts";
+import type { Input, Readings, StreamOptions } from "./types.ts";
 
 /** The user's readings, which outrank those of `base`. */
 export interface ReadingLayer {
@@ -22,6 +22,7 @@ export interface Settings {
   longestPhrase: number;
   maxLength: number;
   minLength: number;
+  engine: string | undefined;
   /** Whether a chunk is one request of the engine, if that has a limit. */
   fits: ((chunk: Marked) => boolean) | undefined;
   clauses: boolean;
@@ -41,6 +42,7 @@ export const DEFAULTS: Settings = {
   longestPhrase: 18,
   maxLength: 100,
   minLength: 0,
+  engine: undefined,
   fits: undefined,
   clauses: false,
   given: {},
@@ -97,6 +99,7 @@ export function resolveSettings(base: Settings, options: StreamOptions | undefin
     longestPhrase,
     maxLength,
     minLength,
+    engine: engine ?? base.engine,
     fits: engine === undefined ? base.fits : requestFits(engine),
     clauses,
     given: { spellOut, maxLength: options.maxLength ?? base.given.maxLength },

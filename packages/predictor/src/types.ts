@@ -1,5 +1,5 @@
-import type { Break, Level } from "@yunlu/core";
-import type { InlineTag } from "@yunlu/text";
+import type { Level } from "@yunlu/core";
+import type { Marked } from "@yunlu/output";
 
 export type Input = "lines" | "prose" | "verse" | "markdown" | "html" | "ssml" | "srt" | "vtt" | "lrc";
 
@@ -23,6 +23,8 @@ export interface PredictOptions {
   pauses?: number | undefined;
   /** A phrase of more syllables than this is split. Default 18. */
   longestPhrase?: number | undefined;
+  /** The speech engine to write for. Results remember it for `engineRequests`, and each chunk fits one of its requests. */
+  engine?: string | undefined;
 }
 
 export interface ChunkOptions extends PredictOptions {
@@ -30,8 +32,6 @@ export interface ChunkOptions extends PredictOptions {
   maxLength?: number | undefined;
   /** A chunk that says fewer characters than this is joined to the next, as far as the limits allow. Default 0. */
   minLength?: number | undefined;
-  /** The name of a speech engine, whose request limit each chunk then keeps to. */
-  engine?: string | undefined;
 }
 
 export interface StreamOptions extends ChunkOptions {
@@ -56,40 +56,6 @@ export interface PhraseSpan extends Span {
 
 export interface SentenceSpan extends Span {
   phrases: PhraseSpan[];
-}
-
-/** One syllable, or one foreign word, which then stands for itself in `pinyin` and `citation`. */
-export interface Syllable {
-  /** UTF-16 offsets. In the user's text, the syllables of a spelled-out number all have that number's. */
-  start: number;
-  end: number;
-  /** With a tone digit, as spoken. */
-  pinyin: string;
-  /** The reading before sandhi. */
-  citation: string;
-}
-
-/** What is to be said. Its offsets all count in its own `text`. */
-export interface Spoken {
-  /** Without markup, with punctuation where the markup implied a pause, and with numbers spelled out if asked for. */
-  text: string;
-  breaks: Break[];
-  /** The inline tags in `text`, in order. They hold no break and no syllable. */
-  tags: InlineTag[];
-  /** True with `spellOut` or `pinyin`. */
-  spelled?: boolean;
-  /** Only with `pinyin`. */
-  syllables?: Syllable[];
-}
-
-/** The user's text with what was found in it. Offsets count in `text`. */
-export interface Marked {
-  text: string;
-  breaks: Break[];
-  /** Only with `spellOut`, `pinyin` or an `input` other than "lines"; otherwise `text` itself is what is said. */
-  spoken?: Spoken;
-  /** Only with `pinyin`. */
-  syllables?: Syllable[];
 }
 
 export interface Prediction extends Marked {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, it } from "vitest";
-import { formatBreaks } from "../src/index.ts";
-import { anyText, load, RUNS } from "./toys.ts";
+import { engineRequests, formatBreaks } from "../src/index.ts";
+import { anyText, collect, load, RUNS } from "./toys.ts";
 
 const example = {
   text: "他说：“涨了5%，排名#1。”",
@@ -50,4 +50,13 @@ it("writes well-formed SSML on one line that holds the text, for any string", as
     expect(read).toBe(text.replace(/(?![\t\n\r\u007f-\u009f])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " "));
   });
   fc.assert(property, RUNS);
+});
+
+it("writes for the engine that a prediction or a chunk was made for", async () => {
+  const predictor = await load("silent", { engine: "google" });
+  const [streamed] = await collect(predictor.stream(["好。"]));
+  for (const made of [predictor.predict("好。"), predictor.chunks("好。")[0], structuredClone(streamed)])
+    expect(engineRequests(made)).toEqual(["<speak>好。</speak>"]);
+  expect(engineRequests(predictor.mark("好。", { engine: "edge-tts" }))).toEqual(["好。"]);
+  expect(formatBreaks(predictor.mark("好。"))).toBe("好#4。");
 });

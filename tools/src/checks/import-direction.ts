@@ -7,7 +7,9 @@ const LAYERS = [
   /^packages\/core$/,
   /^packages\/(corpus|evaluation|lexical|syntax|text)$/,
   /^packages\/(model-|reading$)/,
+  /^packages\/output$/,
   /^packages\/predictor$/,
+  /^packages\/kokoro$/,
   /^apps\//,
   // Last, so that only tests can import it.
   /^packages\/test-toys$/,

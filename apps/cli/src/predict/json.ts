@@ -20,10 +20,10 @@ export function jsonLine(record: object): string {
   return `${json}\n`;
 }
 
-/** What is said is shown as its text and breaks alone. */
+/** What is said is shown as its text and breaks alone, and the engine is not shown. */
 export function shown<T extends Marked>(marked: T): object {
   const { spoken } = marked;
-  return spoken ? { ...marked, spoken: { text: spoken.text, breaks: spoken.breaks } } : marked;
+  return { ...marked, spoken: spoken && { text: spoken.text, breaks: spoken.breaks }, engine: undefined };
 }
 
 function movedSpan<T extends Pick<Span, "start" | "end">>(span: T, move: Move): T {

@@ -3,7 +3,8 @@ import { textOffset } from "@yunlu/text";
 import type { Passage } from "../flow/passage.ts";
 import type { Place } from "../flow/places.ts";
 import { firstAfter } from "../flow/search.ts";
-import type { Chunk, Spoken } from "../types.ts";
+import type { Spoken } from "@yunlu/output";
+import type { Chunk } from "../types.ts";
 
 /** The items whose key is past `start` and not past `end`. */
 const within = <T>(items: readonly T[], start: number, end: number, keyOf: (item: T) => number): T[] =>
@@ -43,5 +44,6 @@ export function sliceChunk({ marked, spoken, bare, breaks }: Passage, from: Plac
   };
   if (marked.spoken) chunk.spoken = sliceSpoken(spoken, from.said, to.said);
   if (marked.syllables) chunk.syllables = spansWithin(marked.syllables, from.source, to.source);
+  if (marked.engine !== undefined) chunk.engine = marked.engine;
   return chunk;
 }

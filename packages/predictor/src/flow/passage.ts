@@ -1,7 +1,7 @@
 import type { Break } from "@yunlu/core";
 import { isRewritten, sourceEnd, sourceStart, textOffset, type Unit, UnitReader } from "@yunlu/text";
 import { findBreaks } from "../decide/breaks.ts";
-import type { Marked, Spoken, Syllable } from "../types.ts";
+import type { Marked, Spoken, Syllable } from "@yunlu/output";
 import type { Script } from "./script.ts";
 import type { Flow } from "./stages.ts";
 
@@ -92,6 +92,7 @@ export function passageOf(script: Script, flow: Flow, units?: readonly Unit[]): 
         : read.map((one) => respanned(one, sourceStart(bare, one.start), sourceEnd(bare, one.end)));
     marked.syllables = userSyllables(script, spoken.syllables);
   }
+  if (flow.settings.engine !== undefined) marked.engine = flow.settings.engine;
   const { elements, readings, plainOnes } = script;
   return { source, said, tags, elements, bare, folded, constraints, readings, plainOnes, breaks, spoken, marked };
 }

@@ -10,7 +10,7 @@ import {
 import { isPauseTag, sourceStart, textOffset } from "@yunlu/text";
 import { readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
 import type { ReadingLayer, Settings } from "../settings.ts";
-import type { Syllable } from "../types.ts";
+import type { Syllable } from "@yunlu/output";
 import { userStart } from "./passage.ts";
 import type { Script } from "./script.ts";
 

@@ -1,4 +1,4 @@
-import type { Spoken } from "../types.ts";
+import type { Spoken } from "./marked.ts";
 import { type Part, partsOf, type Pause } from "./parts.ts";
 import { type PauseOptions, pauseStrings, SSML_BREAK } from "./pauses.ts";
 

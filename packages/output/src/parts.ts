@@ -1,6 +1,6 @@
 import { type Break, hasSpoken, type Level, normalizeBreaks } from "@yunlu/core";
 import { cutOffsets, type InlineTag } from "@yunlu/text";
-import type { Spoken } from "../types.ts";
+import type { Spoken } from "./marked.ts";
 
 /** A place between two words, after the punctuation that closes the first and before the quotes that open the next. */
 export interface Pause {

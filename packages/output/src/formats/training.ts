@@ -1,9 +1,9 @@
-import { type Break, formatMarked, type MarkedText } from "@yunlu/core";
-import type { InlineTag } from "@yunlu/text";
-import type { Spoken, Syllable } from "../types.ts";
+import { type Break, formatMarked, InputError, type MarkedText } from "@yunlu/core";
+import { findTags, type InlineTag } from "@yunlu/text";
+import { type Spoken, spokenOf, type Syllable, type Writable } from "../marked.ts";
 
 /** A line of what is said. Its breaks count in its own text. */
-interface Line extends MarkedText {
+interface SpokenLine extends MarkedText {
   tags: InlineTag[];
   /** Each syllable as spoken, with the level of the break after it. */
   syllables: [pinyin: string, level: number][];
@@ -13,7 +13,7 @@ const HASHES = ["", "#1", "#2", "#3", "#4"];
 const AISHELL3 = ["", "%", "$", "$", "$"];
 
 /** Writes `#1` to `#4` into a text. Outside the `kept` spans, a `#` that would be read as a mark is written `＃`. */
-export function insertMarks({ text, breaks }: MarkedText, kept: readonly InlineTag[]): string {
+function insertMarks({ text, breaks }: MarkedText, kept: readonly InlineTag[]): string {
   let next = 0;
   const safe = text.replace(/#(?=[1-4])/g, (hash, at: number) => {
     while (next < kept.length && kept[next]!.end <= at) next++;
@@ -35,7 +35,7 @@ function taker<T>(items: readonly T[], endOf: (item: T) => number): (offset: num
   };
 }
 
-function withLevels(syllables: readonly Syllable[], breaks: readonly Break[]): Line["syllables"] {
+function withLevels(syllables: readonly Syllable[], breaks: readonly Break[]): SpokenLine["syllables"] {
   const breaksUpTo = taker(breaks, ({ offset }) => offset);
   return syllables.map(({ pinyin }, index) => {
     const following = breaksUpTo(syllables[index + 1]?.start ?? Infinity);
@@ -65,7 +65,7 @@ function withoutTags(spoken: Spoken, isDropped: (tag: InlineTag) => boolean): Sp
 }
 
 /** The lines of what is said, without the markup of SSML input, and without inline tags unless they are kept. */
-export function linesOf(spoken: Spoken, keepsTags: boolean): Line[] {
+function linesOf(spoken: Spoken, keepsTags: boolean): SpokenLine[] {
   const { text, breaks, tags, syllables = [] } = withoutTags(spoken, ({ markup }) => markup || !keepsTags);
   const breaksUpTo = taker(breaks, ({ offset }) => offset);
   const tagsUpTo = taker(tags, ({ end }) => end);
@@ -82,11 +82,11 @@ export function linesOf(spoken: Spoken, keepsTags: boolean): Line[] {
   });
 }
 
-const spaced = ({ syllables }: Line, marks: readonly string[]): string =>
+const spaced = ({ syllables }: SpokenLine, marks: readonly string[]): string =>
   syllables.map(([pinyin, level]) => (marks[level] ? `${pinyin} ${marks[level]}` : pinyin)).join(" ");
 
 /** The formats that hold one utterance to a line. `pinyin` says whether the text has syllables. */
-export const LINE_FORMATS = {
+const LINE_FORMATS = {
   baker: (line, pinyin) => insertMarks(line, line.tags) + (pinyin && line.text.trim() ? `\n\t${spaced(line, [])}` : ""),
   pinyin: (line) => spaced(line, HASHES),
   wetts: (line) => formatMarked(line, "wetts"),
@@ -95,4 +95,16 @@ export const LINE_FORMATS = {
     const marked = formatMarked(line, "aishell3");
     return pinyin && marked ? `${spaced(line, AISHELL3)}|${marked}` : marked;
   },
-} satisfies Record<string, (line: Line, pinyin: boolean) => string>;
+} satisfies Record<string, (line: SpokenLine, pinyin: boolean) => string>;
+
+export function formatLines(marked: Writable, format: keyof typeof LINE_FORMATS): string {
+  const spoken = spokenOf(marked);
+  if (format === "baker" && !spoken.spelled && !spoken.syllables) {
+    // A document stays as it is even where it has a `#1` of its own, which may be a colour or a link's target.
+    return insertMarks(marked, marked.spoken ? [{ start: 0, end: marked.text.length }] : findTags(marked.text));
+  }
+  if (format === "pinyin" && !spoken.syllables)
+    throw new InputError("the format pinyin needs a prediction made with the option pinyin");
+  const lines = linesOf(spoken, format === "baker");
+  return lines.map((line) => LINE_FORMATS[format](line, spoken.syllables !== undefined)).join("\n");
+}

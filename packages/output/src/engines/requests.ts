@@ -1,11 +1,10 @@
 import { hasSpoken, InputError } from "@yunlu/core";
-import { spokenOf } from "../spoken.ts";
-import type { Marked, Spoken } from "../types.ts";
-import { type Engine, ENGINE_TABLE } from "./engine-table.ts";
-import { type Part, partsOf, type Pause, statedTime, withoutMarkup } from "./parts.ts";
-import { type PauseOptions, pauseStrings, type PauseSyntax, plainPause, statedPause } from "./pauses.ts";
-import { cutLines, cutToFit } from "./requests.ts";
-import { type OpenElements, ssmlDocument, type SsmlOptions } from "./ssml.ts";
+import { type Marked, spokenOf, type Writable } from "../marked.ts";
+import { type Part, partsOf, type Pause, statedTime, withoutMarkup } from "../parts.ts";
+import { type PauseOptions, pauseStrings, type PauseSyntax, plainPause, statedPause } from "../pauses.ts";
+import { type OpenElements, ssmlDocument, type SsmlOptions } from "../ssml.ts";
+import { cutLines, cutToFit } from "./cut.ts";
+import { type Engine, ENGINE_TABLE } from "./table.ts";
 
 export type EngineName = keyof typeof ENGINE_TABLE;
 export const ENGINES = Object.keys(ENGINE_TABLE) as readonly EngineName[];
@@ -88,19 +87,20 @@ function renderer({ pause: syntax, root, misreads = [], forbids }: Engine, optio
 
 /**
  * Returns a function that writes the requests for each piece of a text in turn: as few as the engine's limit allows,
- * or with `byLine` at least one for each line. A piece with nothing to be heard gets none.
+ * but at least one for each line. A piece with nothing to be heard gets none.
  */
-export function requestWriter(name: string, options: Options): (spoken: Spoken, byLine: boolean) => string[] {
+export function requestWriter(name: string, options: Options): (marked: Writable) => string[] {
   const engine = engineNamed(name);
   checkOptions(name, engine, options);
   const render = renderer(engine, options);
   const [most, count] = engine.limit ?? [];
   let open: OpenElements = [];
   const fits = (parts: readonly Part[]): boolean => count!(render(parts, open).text) <= most!;
-  return (spoken, byLine) => {
-    const parts = partsOf(spoken);
+  return (marked) => {
+    const parts = partsOf(spokenOf(marked));
     const requests: string[] = [];
-    for (const line of byLine ? cutLines(parts) : [parts]) {
+    // A chunk has been cut to be one request, whatever lines it holds.
+    for (const line of "level" in marked ? [parts] : cutLines(parts)) {
       for (const run of count ? cutToFit(line, fits) : [line]) {
         const written = render(run, open);
         open = written.open;
@@ -109,6 +109,16 @@ export function requestWriter(name: string, options: Options): (spoken: Spoken, 
     }
     return requests;
   };
+}
+
+/** The requests that say a prediction or a chunk, each within the engine's limit. By default the engine is the one that it was made for. */
+export function engineRequests(marked: Writable, options?: Options): string[];
+export function engineRequests(marked: Writable, engine: string | undefined, options?: Options): string[];
+export function engineRequests(marked: Writable, second?: string | Options, third?: Options): string[] {
+  const [engine = marked.engine, options] = typeof second === "object" ? [undefined, second] : [second, third];
+  if (engine === undefined)
+    throw new InputError("no engine is named; give the option engine to the predictor, or a name to engineRequests");
+  return requestWriter(engine, options ?? {})(marked);
 }
 
 /** A test of whether a chunk makes a single request; undefined for an engine without a limit. */

@@ -1,5 +1,5 @@
-import { InputError } from "@yunlu/core";
-import type { Part, Pause } from "./parts.ts";
+import { InputError, mostThatFit } from "@yunlu/core";
+import type { Part, Pause } from "../parts.ts";
 
 /** A word with its punctuation and tags, and then its pause if it has one. */
 type Word = Part[];
@@ -28,17 +28,6 @@ function shatter(word: Word): Word[] {
   return words;
 }
 
-/** The greatest count up to `most` that fits, found by doubling and halving so that the cost follows the answer. */
-function mostThatFit(most: number, fits: (count: number) => boolean): number {
-  let [good, bad] = [0, most + 1];
-  while (bad - good > 1) {
-    const count = bad > most ? Math.min(most, 2 * good + 16) : (good + bad) >> 1;
-    if (fits(count)) good = count;
-    else bad = count;
-  }
-  return good;
-}
-
 /** How good a place to end a request: a sentence end, then any punctuation, then the stronger break. */
 function merit(word: Word): number {
   const { level = 0, given = false } = pauseOf(word) ?? {};
@@ -50,7 +39,7 @@ export function* cutToFit(parts: readonly Part[], fits: (parts: readonly Part[])
   let words = wordsOf(parts);
   for (let start = 0; start < words.length;) {
     const run = (count: number): Part[] => words.slice(start, start + count).flat();
-    const room = mostThatFit(words.length - start, (count) => fits(run(count)));
+    const room = mostThatFit(words.length - start, 16, (count) => fits(run(count)));
     if (room === 0) {
       const pieces = shatter(words[start]!);
       if (pieces.length < 2) throw new InputError("a tag or the voice's name is too long for one request");

@@ -1,6 +1,6 @@
-import type { Spoken } from "../types.ts";
-import { partsOf, withoutMarkup } from "./parts.ts";
-import { type PauseOptions, pauseStrings, plainPause, PUNCTUATION } from "./pauses.ts";
+import type { Spoken } from "../marked.ts";
+import { partsOf, withoutMarkup } from "../parts.ts";
+import { type PauseOptions, pauseStrings, plainPause, PUNCTUATION } from "../pauses.ts";
 
 /** What is to be said, with punctuation for pauses. White space stays, so that the chunks of a text join up. */
 export function formatSpeech(spoken: Spoken, options: PauseOptions): string {

@@ -1,5 +1,5 @@
-import { type PauseSyntax, PUNCTUATION, SSML_BREAK } from "./pauses.ts";
-import type { Root } from "./ssml.ts";
+import { type PauseSyntax, PUNCTUATION, SSML_BREAK } from "../pauses.ts";
+import type { Root } from "../ssml.ts";
 
 type Rewrite = readonly [pattern: RegExp, replacement: string];
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { describe, expect, it } from "vitest";
 import { engineRequests, ENGINES, formatBreaks } from "../src/index.ts";
-import { ENGINE_TABLE } from "../src/output/engine-table.ts";
+import { ENGINE_TABLE } from "../src/engines/table.ts";
 
 const SENTENCE = parseMarked("等雨#1停了#3我们#2再走#3，好吗#4？");
 const speech = (marked, options?) => formatBreaks(parseMarked(marked), "speech", options);
@@ -43,6 +43,14 @@ describe("an engine", () => {
 
   it.each(ENGINES)("%s gets its own pauses, and none at punctuation or the end", (engine) => {
     expect(formatBreaks(SENTENCE, undefined, { engine })).toBe(syntax[engine] ?? "等雨停了，我们再走，好吗？");
+  });
+
+  it("is the one that the text was made for, unless another is named", () => {
+    const made = { ...SENTENCE, engine: "iflytek" };
+    expect(engineRequests(made)).toEqual([syntax.iflytek]);
+    expect(engineRequests(made, { times: { 2: 0 } })).toEqual(["等雨停了[p300]我们再走，好吗？"]);
+    expect(engineRequests(made, "minimax")).toEqual([syntax.minimax]);
+    expect(() => engineRequests(SENTENCE)).toThrow("no engine is named");
   });
 
   it("gets a request for each line that has something to say", () => {
