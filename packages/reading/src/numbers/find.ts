@@ -1,3 +1,4 @@
+import { fold } from "@yunlu/text";
 import { ARITHMETIC } from "./classes/arithmetic.ts";
 import { BARE_DIGITS, CODES, NAMED_CODES } from "./classes/codes.ts";
 import { DATES } from "./classes/dates.ts";
@@ -63,7 +64,7 @@ function clauseAfter(text: string, start: number): string {
   return text.slice(start, end);
 }
 
-const belongsToNumber = (after: string): boolean => isMeasured(after) || /^ [月日号號楼樓]/.test(after);
+const belongsToNumber = (after: string): boolean => isMeasured(after) || /^ [月日号楼]/.test(after);
 
 function readAt(source: string, text: string, start: number): { end: number; said: string } | undefined {
   let before: string | undefined;
@@ -90,7 +91,7 @@ function readAt(source: string, text: string, start: number): { end: number; sai
 /** The numbers of a text with their readings, in order and never overlapping. */
 export function findNumbers(source: string): NumberReading[] {
   if (!HAS_NUMERAL.test(source)) return [];
-  const text = halfWidth(source);
+  const text = fold(halfWidth(source));
   const readings: NumberReading[] = [];
   START.lastIndex = 0;
   for (let found = START.exec(text); found !== null; found = START.exec(text)) {

@@ -1,14 +1,14 @@
-/** What stands around a match. Both sides are half-width and stop at the clause's edge. */
+/** What stands around a match. Both sides are folded and stop at the clause's edge. */
 export interface Context {
   readonly before: string;
   readonly after: string;
-  /** The match as the user wrote it, before full-width forms were folded. */
+  /** The match as the user wrote it, before it was folded. */
   readonly written: string;
 }
 
 /** One written form of a number. */
 export interface Rule {
-  /** Sticky, and tried on half-width text. Repeated groups are bounded, which keeps the scan linear. */
+  /** Sticky, and tried on folded text. Repeated groups are bounded, which keeps the scan linear. */
   readonly pattern: RegExp;
   /** What is said; `undefined` lets the next rule try, and `AS_WRITTEN` leaves the match alone. */
   readonly read: (match: readonly string[], context: Context) => string | undefined;
@@ -25,21 +25,6 @@ export function sticky(template: TemplateStringsArray, ...parts: string[]): RegE
 export function anyOf(list: string): string {
   const entries = list.trim().split(/\s+/);
   return `(?:${entries.sort((a, b) => b.length - a.length).join("|")})`;
-}
-
-/** Matches a text that ends in one of the words, perhaps followed by a link such as 是 or a colon. */
-export function endingIn(list: string): RegExp {
-  return new RegExp(`${anyOf(list)}(?:就?是|改?为|[ :"“「(#]){0,4}$`, "i");
-}
-
-/** Matches a text that starts with one of the words. */
-export function startingWith(list: string): RegExp {
-  return new RegExp(`^[ "”」]?${anyOf(list)}`);
-}
-
-/** Matches a text that has one of the words anywhere. */
-export function holding(list: string): RegExp {
-  return new RegExp(anyOf(list), "i");
 }
 
 /** The source of a pattern for the sign between the ends of a range: `3-5`, `3 ~ 5`, `3——5`. */

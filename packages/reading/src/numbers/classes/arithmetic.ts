@@ -17,7 +17,7 @@ function sayPower(exponent: string): string {
 }
 
 /** The rest of a sum, up to the sign or word that shows it to be one. */
-const SUM_GOES_ON = /^[\d.+\-×*÷/() ]*(?:[=≈]|等[于於]|得[多几])/;
+const SUM_GOES_ON = /^[\d.+\-×*÷/() ]*(?:[=≈]|等于|得[多几])/;
 const SUM_BEGAN = /[\da-z)] ?[=+×÷^] ?\(?$|[×÷] ?\($/;
 
 export const ARITHMETIC: readonly Rule[] = [
@@ -36,7 +36,7 @@ export const ARITHMETIC: readonly Rule[] = [
   },
   // 10/2=5, but 1/2+1/3 has fractions.
   {
-    pattern: sticky`(${NUMBER}) ?/ ?(${NUMBER})(?= ?(?:=|等[于於]) ?(?:\d{1,16}(?![\d/.])|[多几?]))`,
+    pattern: sticky`(${NUMBER}) ?/ ?(${NUMBER})(?= ?(?:=|等于) ?(?:\d{1,16}(?![\d/.])|[多几?]))`,
     read: ([, left, right], { before }) =>
       /[-+×÷] ?$/.test(before) ? undefined : `${cardinal(left!)}除以${cardinal(right!)}`,
   },

@@ -1,22 +1,11 @@
 // Numbers that identify and do not count: 验证码8013, 302室, G1372, 波音737, 007.
+import { CODE_COMES, CODE_FOLLOWS, MODEL_COMES, PART_COMES, ROOM_COMES, SERVICE_RUN_FOLLOWS } from "../cues/codes.ts";
 import { mayBeAmount, isMeasured } from "../data/measure-words.ts";
 import { cardinal, dictated, digits, grouped, integer, MOST_DIGITS } from "../numerals.ts";
 import { PHRASE_BREAK, PLAIN_ONE } from "../reading.ts";
-import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
+import { type Context, type Rule, sticky } from "../rule.ts";
 import { hasUnit } from "./quantities.ts";
 
-const CODE_COMES = endingIn(String.raw`
-  [号號][码碼] [编編学學工单單卡账帳賬帐尾证證房型序代货批票户群座位牌间列队案书刊][号號] [验驗][证證][码碼] [密代编編条條][码碼] [取提][件货餐票取][码碼]
-  (?:邀请|激活|兑换|校验|动态|确认|识别|错误|状态|优惠|区)[码号] [邮郵][编編] 身份[证證] 护照 [账帳帐][户戶] 银行卡 信用卡 车牌 [车車]次 航班号? 房[间間] 订单 运单 工单
-  端口号? 口令 QQ号?群? 微信号? ID PIN ISBN ISSN 后[三四六]位 末[四六]位 股票
-`);
-const CODE_FOLLOWS = startingWith(String.raw`
-  室 [号號]?房[间間]? [号號]?[病客]房 [号號]?包[间厢] [号號]?(?:会议|教|办公|实验)室 宿舍 寝室 次(?:列车|列車|火车|航班|[特直]快) [号號]?航班 [国國省][道]
-  部[队隊] [医醫]院 型 式 工程 [计計][划劃] 高校 院校 大学 工作制 大促 购物节 错误 页面 艺术区 不锈钢 事件 恐[怖袭] 安全卫士 邮箱 浏览器 [号號](?:客服|话务|坐席)
-`);
-const MODEL_COMES =
-  /(?:波音|空客|骁龙|驍龍|麒麟|天玑|酷睿|锐龙|诺基亚|保时捷|标致|奔驰|宝马|奇虎|伊尔|[歼殲运運图圖苏蘇]-)-?$/;
-const PART_COMES = /(?:[图圖表式例题題]|附录|章节|[栋棟幢座楼樓区路街]) ?$/;
 /** Names that everyone says digit by digit. */
 const ALWAYS_NAMES = /^(?:985|211|996)$/;
 const OFTEN_NAMES = /^(?:618|520|1314|404)$/;
@@ -38,7 +27,7 @@ function sayInName(number: string): string {
 
 function readAfterLetters([number]: readonly string[], { before, after }: Context): string | undefined {
   // A train, a flight or a number plate
-  if (/^ ?(?:次|号|號|航班|班机)/.test(after) || /[\u4e00-\u9fff][A-Z][· ]$/.test(before)) {
+  if (SERVICE_RUN_FOLLOWS.test(after) || /[\u4e00-\u9fff][A-Z][· ]$/.test(before)) {
     return number!.length > 2 && !number!.includes(".") ? sayCode(number!) : sayInName(number!);
   }
   const joined = !before.endsWith(" ");
@@ -70,9 +59,7 @@ export const NAMED_CODES: readonly Rule[] = [
     read: ([number], { before, after }) => {
       if (!CODE_COMES.test(before) || /^ ?[年月]/.test(after) || /门牌号?$/.test(before)) return undefined;
       if (hasUnit(after) && (number!.length < 5 || /^ ?[多余元万亿个人股]/.test(after))) return undefined;
-      return /^[1-9]\d(?:-\d\d)?$/.test(number!) && !/(?:尾[号號]|[码碼])\D{0,3}$/.test(before)
-        ? undefined
-        : sayCode(number!);
+      return /^[1-9]\d(?:-\d\d)?$/.test(number!) && !/(?:尾号|码)\D{0,3}$/.test(before) ? undefined : sayCode(number!);
     },
   },
 ];
@@ -80,12 +67,12 @@ export const NAMED_CODES: readonly Rule[] = [
 export const CODES: readonly Rule[] = [
   // The hyphen of F-22 or 歼-20 is not said.
   {
-    pattern: /(?<=[A-Z]|[歼殲运運轰轟直图圖苏蘇]|米格|伊尔)-(\d{1,4})(?![.,-]?\d)/y,
+    pattern: /(?<=[A-Z]|[歼运轰直图苏]|米格|伊尔)-(\d{1,4})(?![.,-]?\d)/y,
     read: ([, number], { after }) => (/^ ?(?:[%℃°度元]|dB)/.test(after) ? undefined : sayInName(number!)),
   },
   // Isotopes: 铀-235, 碳-14
   {
-    pattern: /(?<=[铀鈾钚鈽碳碘铯銫钴鈷锶氦镭钋氡钍])-([1-9]\d{0,2})(?![.,-]?\d)/y,
+    pattern: /(?<=[铀钚钸碳碘铯钴锶氦镭钋氡钍])-([1-9]\d{0,2})(?![.,-]?\d)/y,
     read: ([, number], { after }) =>
       /^ ?[%℃元]/.test(after) ? undefined : sayInName(number!).replaceAll("幺", PLAIN_ONE),
   },
@@ -101,8 +88,8 @@ export const CODES: readonly Rule[] = [
     read: ([number], { before, after }) => {
       if (CODE_FOLLOWS.test(after) && !/[有共约近了]$/.test(before))
         return /^[1-9]0+$/.test(number!) ? undefined : sayCode(number!);
-      if (/^["”]?[号號]/.test(after)) return number!.length > 4 ? sayCode(number!) : undefined;
-      if (/^路(?![程段口])/.test(after) || /(?:单元|[号號]楼|\d[栋棟幢楼层]|[A-Z][座栋棟]|住在?)$/.test(before))
+      if (/^["”]?号/.test(after)) return number!.length > 4 ? sayCode(number!) : undefined;
+      if (/^路(?![程段口])/.test(after) || ROOM_COMES.test(before))
         return hasUnit(after) ? undefined : sayInName(number!);
       if (/^[Pp](?![A-Za-z])/.test(after)) return digits(number!);
       if (MODEL_COMES.test(before)) return /^[多余万元架台辆]/.test(after) ? undefined : sayInName(number!);

@@ -1,8 +1,9 @@
 // Dates written with signs: 2026-03-08, 2008/08, 08-08, 3·15.
+import { DATE_COMES, DATE_FOLLOWS, EVENT_FOLLOWS, HOLIDAY_FOLLOWS } from "../cues/dates.ts";
 import { mayBeAmount } from "../data/measure-words.ts";
 import { digits, integer } from "../numerals.ts";
 import { PHRASE_BREAK, WORD_BREAK } from "../reading.ts";
-import { type Context, DASH, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
+import { type Context, DASH, type Rule, sticky } from "../rule.ts";
 import { hasUnit } from "./quantities.ts";
 
 const YEAR = String.raw`(?:1\d|2[01])\d\d`;
@@ -11,22 +12,14 @@ const MONTH = "(?:1[0-2]|0?[1-9])";
 const DAY = String.raw`(?:3[01]|[12]\d|0?[1-9])`;
 const END = String.raw`(?![./]?\d)`;
 
-const DATE_COMES = endingIn("日期 时间 時間 生日 截止到? 截至 定[于在] 将于 有效期至? 出生 生于 今天 明天 昨天 活动");
-const DATE_FOLLOWS = startingWith(
-  String.raw`[日号號] \(?(?:周|星期)[一二三四五六日天] \d\d?:\d\d [上下中]午 晚 凌晨 当天 截止 放假 [圣元国][诞旦庆] [\u4e00-\u9fff]{2}[节節](?![省约目]) 上线 开始 发布`,
-);
 const VERSION_COMES = /(?:版本号?[是为:]?|[A-Za-z]) ?$/;
-const EVENT_FOLLOWS = startingWith("事[件变變故] 晚会 消费者 大?地震 汶川 恐[怖袭] 惨案 运动 特大 爆炸");
-const HOLIDAY_FOLLOWS = startingWith(
-  String.raw`小?[长長]假 假期 放假 黄金周 国庆 [\u4e00-\u9fff]{2}[节節](?![省约目课])`,
-);
 /** Holidays that are known by their date: 五一, 三八. */
 const HOLIDAYS = /^(?:3\.8|[5678]\.1|5\.4|10\.1)$/;
 
 /** The 日 is left to the text where it has one of its own. */
 function sayDate(year: string | undefined, month: string, day: string | undefined, after: string): string {
   const parts = [year && `${digits(year)}年`, integer(month) + (day || !after.startsWith("月") ? "月" : "")];
-  if (day) parts.push(integer(day) + (/^[日号號]/.test(after) ? "" : "日"));
+  if (day) parts.push(integer(day) + (/^[日号]/.test(after) ? "" : "日"));
   return parts.filter(Boolean).join(WORD_BREAK);
 }
 
@@ -42,9 +35,8 @@ function isPartialDate(sign: string, padded: boolean, context: Context): boolean
 }
 
 const WRITTEN_DATE_ENDS =
-  /(?:\d ?[年月日号號时時点點分]|世[纪紀]|年代|\d[-/.]\d\d?[-/.]\d\d?|\d{4}[./]\d\d?|\d\/\d\d?|\d[年月][初底末])\)?$/;
-const WRITTEN_DATE_STARTS =
-  /^(?:(?:公元)?前?\d{1,4} ?(?:[年月日号號时時点點]|世[纪紀])|\d{4}[-/.]\d|\d\d?\/\d|[上下]午\d|次日)/;
+  /(?:\d ?[年月日号时点分]|世纪|年代|\d[-/.]\d\d?[-/.]\d\d?|\d{4}[./]\d\d?|\d\/\d\d?|\d[年月][初底末])\)?$/;
+const WRITTEN_DATE_STARTS = /^(?:(?:公元)?前?\d{1,4} ?(?:[年月日号时点]|世纪)|\d{4}[-/.]\d|\d\d?\/\d|[上下]午\d|次日)/;
 
 export const DATES: readonly Rule[] = [
   // 2026-03-08, with the T or space before a time
@@ -78,7 +70,7 @@ export const DATES: readonly Rule[] = [
   },
   // 2008-08
   {
-    pattern: sticky`(${RECENT_YEAR})([-/.])(${MONTH})${END}(?!-\d\d?(?!\d)| ?[年赛賽学财])`,
+    pattern: sticky`(${RECENT_YEAR})([-/.])(${MONTH})${END}(?!-\d\d?(?!\d)| ?[年赛学财])`,
     read: ([, year, sign, month], context) =>
       isPartialDate(
         sign!,
@@ -125,7 +117,7 @@ export const DATES: readonly Rule[] = [
     },
   },
   // 08月08日, 09点
-  { pattern: /0[1-9](?= ?[月日时時点點])|(?<=月 ?)0[1-9](?!\d)/y, read: ([number]) => integer(number!) },
+  { pattern: /0[1-9](?= ?[月日时点])|(?<=月 ?)0[1-9](?!\d)/y, read: ([number]) => integer(number!) },
   // The dash of 3月5日-8日
   {
     pattern: sticky`${DASH}`,

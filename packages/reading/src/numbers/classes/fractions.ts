@@ -1,12 +1,10 @@
 // Fractions: 3/16, -1/3, 1 1/2, ¾.
+import { PAIR_COMES } from "../cues/amounts.ts";
 import { UNITS } from "../data/units.ts";
 import { integer } from "../numerals.ts";
 import { DASH, type Rule, sticky } from "../rule.ts";
 
 const sayFraction = (above: string, below: string): string => `${integer(below)}分之${integer(above)}`;
-
-/** Pairs that are two values and not one: 血压120/80, 24/7. */
-const PAIR_COMES = /(?:血[压壓]\D{0,6}|[A-Za-z]|第)$/;
 
 export const FRACTIONS: readonly Rule[] = [
   // Not a part of a longer list such as 1/2/3.

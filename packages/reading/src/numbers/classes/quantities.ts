@@ -1,10 +1,24 @@
 // Amounts with their signs, currencies and units, alone or as a range: -8℃, $1.5万, 10%-15%, 3~5天.
-import { CURRENCIES, CURRENCY_NAMES, LETTER_SCALES } from "../data/currencies.ts";
+import type { Cue } from "../cue.ts";
+import {
+  MONEY_FOLLOWS,
+  CURRENT,
+  DURATION,
+  ENERGY,
+  FORCE,
+  NETWORK_FOLLOWS,
+  NOT_WEATHER,
+  POWER,
+  SIGN_COMES,
+  WEALTH,
+  WEATHER,
+} from "../cues/amounts.ts";
+import { CURRENCIES, LETTER_SCALES } from "../data/currencies.ts";
 import { isCounted, isMeasured, MEASURE_WORD } from "../data/measure-words.ts";
-import { AMBIGUOUS_UNITS, DIVISORS, PROPORTIONS, UNITS } from "../data/units.ts";
+import { DIVISORS, PROPORTIONS, UNITS } from "../data/units.ts";
 import { cardinal, count, digits, NUMBER } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
-import { anyOf, type Context, DASH, endingIn, holding, type Rule, startingWith, sticky } from "../rule.ts";
+import { anyOf, type Context, DASH, type Rule, sticky } from "../rule.ts";
 import { isRank } from "./ordinals.ts";
 
 const symbolsOf = (...tables: ReadonlyMap<string, string>[]): string =>
@@ -16,7 +30,7 @@ const symbolsOf = (...tables: ReadonlyMap<string, string>[]): string =>
   );
 
 const CURRENCY = symbolsOf(CURRENCIES);
-const SCALE = "[多余餘]?(?:[十百千]?[万萬]?[亿億]|[十百千]?[万萬]|[百千](?![克米瓦卡焦帕伏赫分]))[多余餘]?|[多余餘]";
+const SCALE = "[多余]?(?:[十百千]?万?亿|[十百千]?万|[百千](?![克米瓦卡焦帕伏赫分]))[多余]?|[多余]";
 // A digit may follow a unit only as the start of the next amount (1h30min, 5V2A), not inside a name (5v5, 3m2x).
 const SYMBOL = String.raw`${symbolsOf(UNITS, CURRENCIES)}(?:/${symbolsOf(UNITS, DIVISORS)}){0,2}`;
 const UNIT = String.raw`[%‰‱]|${SYMBOL}(?![A-Za-z])(?!\d{1,4}(?![\dA-Za-z.]))`;
@@ -44,13 +58,7 @@ export function hasUnit(after: string): boolean {
   return UNIT_FOLLOWS.test(after) || isMeasured(after);
 }
 
-const MONEY_FOLLOWS = startingWith(CURRENCY_NAMES);
-const DEGREES_FOLLOW = /^(?:[到至]-?\d{1,3})? ?(?:(?:[摄攝华]氏)?度|℃|°C)/;
-const NOT_WEATHER = holding("角 纬 緯 经度 經度 旋转 倾 斜 相位 近视");
-const NETWORK_FOLLOWS = startingWith("网 網 手机 信号 基站 时代 套餐 通信 流量 内存");
-const SIGN_COMES = endingIn(
-  "是 为 為 到 至 达 達 约 約 了 于 於 得 算 在 从 從 和 与 或 比 加 减 乘 以 上 去 取 温 值 数 率 额 幅 长 润 低 高 分 海拔 水位 误差 利 益 负债",
-);
+const DEGREES_FOLLOW = /^(?:[到至]-?\d{1,3})? ?(?:(?:[摄华]氏)?度|℃|°C)/;
 /** The rest of a list or range, which shares the measure word at its end: the 2 of 2到3天. */
 const REST_OF_RANGE = /^ ?(?:[到至或]|或者|、(?=3\D))\d{1,8}(?:\.\d{1,4})?/;
 
@@ -63,18 +71,21 @@ function isSign({ sign, number, unit }: Amount, { before, after }: Context): boo
   return DEGREES_FOLLOW.test(after) || MONEY_FOLLOWS.test(after) || /^[万亿分层楼]/.test(after);
 }
 
+/** Letters that are more often part of a name (5A景区, 3N) than a unit, and what the clause must speak of. */
+const AMBIGUOUS_UNITS: Readonly<Record<string, Cue>> = { A: CURRENT, N: FORCE, J: ENERGY, w: POWER };
+
 /** The name of a unit; undefined where its letters are part of a name. */
 function unitName({ unit, number }: Amount, { before, after }: Context): string | undefined {
   if (unit === "") return "";
   if (/^[A-Za-z]$/.test(unit)) {
     if (/[a-z] ?$/i.test(before) && unit === "s") return undefined;
     if (unit === "g" && /^[2-6]$/.test(number) && NETWORK_FOLLOWS.test(after)) return undefined;
-    const power = AMBIGUOUS_UNITS.w!.test(before + after);
+    const power = POWER.test(before + after);
     if (unit === "w" && !power) return "万";
-    if (unit === "W" && !power && /薪|粉丝|播放|存款|收入|预算|首付/.test(before + after)) return "万";
-    if (AMBIGUOUS_UNITS[unit]?.test(before + after) === false || /^[级級]/.test(after)) return undefined;
+    if (unit === "W" && !power && WEALTH.test(before + after)) return "万";
+    if (AMBIGUOUS_UNITS[unit]?.test(before + after) === false || /^级/.test(after)) return undefined;
   }
-  if (UNITS.get(unit) === "摄氏度" && /[摄攝]氏(?:零下)?$/.test(before)) return "度";
+  if (UNITS.get(unit) === "摄氏度" && /摄氏(?:零下)?$/.test(before)) return "度";
   const nameOf = (symbol: string): string | undefined =>
     UNITS.get(symbol) ?? CURRENCIES.get(symbol) ?? DIVISORS.get(symbol);
   return nameOf(unit) ?? unit.split("/").map(nameOf).join(`${WORD_BREAK}每`);
@@ -84,7 +95,7 @@ function signName({ sign }: Amount, name: string, { before, after }: Context): s
   if (sign === "") return "";
   if (sign === "+") return "正";
   if (sign !== "-") return "正负";
-  const weather = name === "度" ? /[温溫冷]/.test(before) : DEGREES_FOLLOW.test(after) && !NOT_WEATHER.test(before);
+  const weather = name === "度" ? WEATHER.test(before) : DEGREES_FOLLOW.test(after) && !NOT_WEATHER.test(before);
   if (!weather && !name.endsWith("氏度")) return "负";
   return before.endsWith("零下") ? "" : "零下";
 }
@@ -132,8 +143,7 @@ function readRange(match: readonly string[], context: Context): string | undefin
   return first && second && `${first}${WORD_BREAK}到${second}`;
 }
 
-const SAME_MEASURE = new RegExp(String.raw`\d[多余]? ?(${MEASURE_WORD}|[楼樓级級号號月折])[\u4e00-\u9fff]?$`);
-const DURATION = startingWith("秒 分[钟鐘] 小[时時] 天 [周週] 月");
+const SAME_MEASURE = new RegExp(String.raw`\d[多余]? ?(${MEASURE_WORD}|[楼级号月折])[\u4e00-\u9fff]?$`);
 const NEXT_MEASURE = /^[\d.,]+[多余]? ?(.)/;
 
 export const QUANTITIES: readonly Rule[] = [
@@ -152,7 +162,7 @@ export const QUANTITIES: readonly Rule[] = [
       if (measure === undefined) return undefined;
       const next = NEXT_MEASURE.exec(after)?.[1] ?? "";
       if (DURATION.test(measure) && DURATION.test(after.replace(/^[\d.]+ ?个?/, ""))) return "到";
-      return dash!.includes("~") || measure[0] === next || /^[千万萬亿億]$/.test(next) ? "到" : undefined;
+      return dash!.includes("~") || measure[0] === next || /^[千万亿]$/.test(next) ? "到" : undefined;
     },
   },
   // 39°54′26″
@@ -182,12 +192,12 @@ export const QUANTITIES: readonly Rule[] = [
   { pattern: sticky`${AMOUNT}`, read: readAmount },
   // The slashes of 5元/斤 and 50元/人/天
   {
-    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})(?:/[\u4e00-\u9fff]{1,2})?|[¥$€£][\d.,]{1,12}|\d(?=/[人位晚斤]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时時期课]))`,
+    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})(?:/[\u4e00-\u9fff]{1,2})?|[¥$€£][\d.,]{1,12}|\d(?=/[人位晚斤]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时期课]))`,
     read: ([, symbol]) => `每${symbol ? (UNITS.get(symbol) ?? DIVISORS.get(symbol)) : ""}`,
   },
   // .22口径
   {
-    pattern: /(?<=^|[\s\u4e00-\u9fff(])\.(\d{1,6})(?=口径|口徑|英寸)/y,
+    pattern: /(?<=^|[\s\u4e00-\u9fff(])\.(\d{1,6})(?=口径|口径|英寸)/y,
     read: ([, fraction]) => `点${digits(fraction!)}`,
   },
   // .5秒, 涨了.8%. After a word, the point may as well end a sentence.

@@ -1,21 +1,13 @@
 // Telephone numbers, dictated with 幺 and parted into their groups.
+import { CALL_COMES, CALL_FOLLOWS, SERVICE_COMES, SUM_COMES } from "../cues/telephones.ts";
 import { mayBeAmount } from "../data/measure-words.ts";
 import { dictated, grouped } from "../numerals.ts";
 import { PHRASE_BREAK } from "../reading.ts";
-import { type Context, endingIn, type Rule, startingWith, sticky } from "../rule.ts";
+import { type Context, type Rule, sticky } from "../rule.ts";
 import { hasUnit } from "./quantities.ts";
 
-const CALL_COMES = endingIn(String.raw`
-  [电電][话話]号?码? 手[机機]号?码? 座机号? [热熱][线線] 专线 [传傳]真 分机号? [总總][机機] 客服 [拨撥]打?了? [拨撥]通了? 致[电電] [来來回][电電] 呼叫
-  联系方式 联系 报警 急救 火警 Tel\.? Fax Phone (?:发送|发短信|回复)[^\d]{0,8}[到至]
-`);
-const CALL_FOLLOWS = startingWith(
-  "[热熱][线線] [电電][话話] 客服 [报報]警 急救 救护 火警 指挥 接警 民警 警[察车] 查号 网站 官网 平台 查询 投诉 举报 咨询 打个?电话",
-);
 /** Numbers of public services: 110, 12306, 10086, 95588. */
 const SERVICE = /^(?:11[0249]|12[02]|911|999|123\d\d|1008[56]|1001[05]|95\d{3})$/;
-const SUM_COMES = endingIn("共有? [共总合]计 [高多]达 数值 数量 结果 答案 等于 [总金余]额 人口");
-const SERVICE_COMES = /(?:[打叫报報找给]了?|登录|通过|1[12]\d[、或和]|或者?)$/;
 
 const sayGroups = (...groups: (string | undefined)[]): string =>
   dictated(groups.flatMap((group) => (group ? [grouped(group)] : [])).join(PHRASE_BREAK));
@@ -70,7 +62,7 @@ export const TELEPHONES: readonly Rule[] = [
       if (isSum(after) || (hasUnit(after) && (number!.length < 5 || !isCalled(context)) && !/^[来求]/.test(after)))
         return undefined;
       // 手机3999 is a price, but 手机号3999 is not.
-      const called = CALL_COMES.test(before) && (number!.length > 6 || !/(?:手[机機]|联系)[是为 ]?$/.test(before));
+      const called = CALL_COMES.test(before) && (number!.length > 6 || !/(?:手机|联系)[是为 ]?$/.test(before));
       const known =
         service &&
         (SERVICE_COMES.test(before) ||

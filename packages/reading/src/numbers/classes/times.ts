@@ -1,15 +1,14 @@
 // Times of day and lengths of time: 9:00-18:30, 8:05 pm, 用时2:03:59.
+import { HALF_IS_SAID, LENGTH_COMES } from "../cues/dates.ts";
 import { cardinal, count, digits, integer } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
-import { DASH, holding, type Rule, sticky } from "../rule.ts";
+import { DASH, type Rule, sticky } from "../rule.ts";
 import { hasUnit } from "./quantities.ts";
 import { isLabel, isScore } from "./scores.ts";
 
 const SIXTY = String.raw`[0-5]\d`;
 const HALF_OF_DAY = String.raw`(?: ?([AaPp])(?:[Mm]|\.[Mm]\.?)(?![A-Za-z]))`;
-const LENGTH_COMES = holding("用时 用時 耗时 耗時 时长 時長 片长 成绩 成績 纪录 紀錄 配速 跑出  倒计时");
 const LENGTH_REACH = 6;
-const HALF_IS_SAID = /(?:[上中下]午|[早晚]上?|凌晨|傍晚|夜里) ?$/;
 
 /** Minutes or seconds after a larger unit: 05 is 零五. */
 function part(written: string): string {
@@ -39,7 +38,7 @@ export const TIMES: readonly Rule[] = [
   },
   // 8:05, 13:10:36, 8:00 a.m. A 分 or 点 that the text adds is not said twice.
   {
-    pattern: sticky`([01]?\d|2[0-4]):(${SIXTY})(?::(${SIXTY}(?:\.\d{1,6})?))?(?![:.]?\d|%)(?:${HALF_OF_DAY}|分(?![钟别开配])|[点點]钟?)?`,
+    pattern: sticky`([01]?\d|2[0-4]):(${SIXTY})(?::(${SIXTY}(?:\.\d{1,6})?))?(?![:.]?\d|%)(?:${HALF_OF_DAY}|分(?![钟别开配])|点钟?)?`,
     read: ([whole, hour, minutes, seconds, half], context) => {
       const mayBeScore = !seconds && !half && !/^0\d|:0/.test(whole!);
       if (mayBeScore && (isScore(context) || (isLabel(context) && /^ ?[元个人件名]/.test(context.after))))

@@ -1,9 +1,8 @@
 // Versions, section numbers and network addresses: 3.10.2, v2.10, 192.168.1.1:8080.
+import { NETWORK, VERSION_COMES } from "../cues/codes.ts";
 import { dictated, digits, integer } from "../numerals.ts";
 import { PHRASE_BREAK, WORD_BREAK } from "../reading.ts";
-import { AS_WRITTEN, endingIn, type Rule } from "../rule.ts";
-
-const VERSION_COMES = endingIn("版本号? (?<![A-Za-z])v version Python iOS macOS Node 升级到 更新到");
+import { AS_WRITTEN, type Rule } from "../rule.ts";
 
 const sayVersion = (written: string): string =>
   written
@@ -16,8 +15,7 @@ export const VERSIONS: readonly Rule[] = [
     pattern: /(\d{1,3}(?:\.\d{1,3}){3})(?::(\d{2,5})|\/(\d\d?))?(?!\.?\d)/y,
     read: ([, address, port, prefix], { before, after }) => {
       const parts = address!.split(".");
-      const small =
-        parts.every((part) => part.length < 3) && !/IP|DNS|地址|网关|ping/i.test(before) && parts[0] !== "10";
+      const small = parts.every((part) => part.length < 3) && !NETWORK.test(before) && parts[0] !== "10";
       if (parts.some((part) => Number(part) > 255) || VERSION_COMES.test(before) || after.startsWith("版"))
         return undefined;
       if (small && !port && !prefix) return undefined;

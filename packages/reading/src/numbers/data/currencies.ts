@@ -12,6 +12,6 @@ export const LETTER_SCALES = table("k,K:3 m,M,mn:6 B,bn:9");
 
 /** Names of currencies as they are written after an amount. */
 export const CURRENCY_NAMES = `
-  元 块 塊 圆 圓 人民币 人民幣 美元 美金 欧元 歐元 英镑 英鎊 日元 日圆 日圓 韩元 韓元 港元 港币 港幣 澳门元 新台币 新台幣 台币 台幣
-  新加坡元 新元 澳元 加元 新西兰元 瑞士法郎 法郎 卢布 盧布 卢比 泰铢 越南盾 林吉特 雷亚尔 里拉 比索 马克
+  元 块 圆 人民币 美元 美金 欧元 英镑 日元 日圆 韩元 港元 港币 澳门元 新台币 台币 新加坡元 新元 澳元 加元 新西兰元
+  瑞士法郎 法郎 卢布 卢比 泰铢 越南盾 林吉特 雷亚尔 里拉 比索 马克
 `;

@@ -31,13 +31,5 @@ export const UNITS = table(`
 /** Symbols that are units only after a slash: `mg/d`. */
 export const DIVISORS = table("d:天 a,yr:年 s²,s2:二次方秒 H:小时 S:秒");
 
-/** Letters that are more often part of a name (5A景区, 3N) than a unit, and what the clause must speak of. */
-export const AMBIGUOUS_UNITS: Readonly<Record<string, RegExp>> = {
-  A: /电|電|额定|输[入出]|保险丝|插座|\d ?V/,
-  N: /力|重/,
-  J: /能|功|热|熱/,
-  w: /功率|功耗|充|灯|燈|电|電/,
-};
-
 /** Signs that are said before their number. */
 export const PROPORTIONS = table("%:百分之 ‰:千分之 ‱:万分之");
