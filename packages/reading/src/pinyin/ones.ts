@@ -82,7 +82,7 @@ const asName: Rule = (grammar, line, at, next) => {
 function byPlaceInWord(grammar: Grammar, line: Line, at: number): boolean {
   const place = placeInWord(line, at);
   if (place === 3) return line.wordStarts[at] === at - 1 && grammar.follows(line, at, DETERMINER);
-  return place !== 2 || !(grammar.follows(line, at, COMPLETED) || grammar.follows(line, at, "之 万 周"));
+  return place !== 2 || !grammar.follows(line, at, COMPLETED);
 }
 
 const RULES: readonly Rule[] = [afterOrdinalMark, beforePower, inIdiom, inDigits, inSum, oneOfSeveral, asName];
