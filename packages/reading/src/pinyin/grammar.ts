@@ -1,4 +1,5 @@
 // The few characters and parts of speech that the rules name, as the symbols of one dictionary.
+import { type CueName, CUES } from "./cues.ts";
 import { FIRST_HAN, type Line, symbolOfEntry } from "./line.ts";
 import { type Dictionary, slotOf } from "./tables.ts";
 
@@ -7,7 +8,7 @@ export class Grammar {
   readonly yi: number;
   readonly bu: number;
   readonly er: number;
-  private readonly spellings = new Map<string, number[][]>();
+  private readonly spellings = new Map<CueName, number[][]>();
 
   constructor(dictionary: Dictionary) {
     this.dictionary = dictionary;
@@ -21,14 +22,14 @@ export class Grammar {
     });
   }
 
-  /** Whether one of the spaced `words` starts at the unit, in either script. */
-  startsWith(line: Line, at: number, words: string): boolean {
-    return this.spell(words).some((word) => word.every((symbol, index) => line.symbols[at + index] === symbol));
+  /** Whether one of the cue's words starts at the unit, in either script. */
+  startsWith(line: Line, at: number, cue: CueName): boolean {
+    return this.spell(cue).some((word) => word.every((symbol, index) => line.symbols[at + index] === symbol));
   }
 
   /** Whether one of them ends just before the unit. */
-  follows(line: Line, at: number, words: string): boolean {
-    return this.spell(words).some((word) =>
+  follows(line: Line, at: number, cue: CueName): boolean {
+    return this.spell(cue).some((word) =>
       word.every((symbol, index) => line.symbols[at - word.length + index] === symbol),
     );
   }
@@ -38,9 +39,9 @@ export class Grammar {
     return this.dictionary.tagNames[this.dictionary.tags[node]!]![0]!;
   }
 
-  private spell(words: string): number[][] {
-    let spelt = this.spellings.get(words);
-    if (!spelt) this.spellings.set(words, (spelt = words.split(" ").map((word) => this.symbolsOf(word))));
+  private spell(cue: CueName): number[][] {
+    let spelt = this.spellings.get(cue);
+    if (!spelt) this.spellings.set(cue, (spelt = CUES[cue].words.split(" ").map((word) => this.symbolsOf(word))));
     return spelt;
   }
 }

@@ -12,10 +12,6 @@ const [SURE, DOUBTFUL] = [3, -0.5];
 /** What a rule makes of a syllable. */
 const [KEPT, IN_DOUBT, LISTED_LIGHT, ERHUA, REPEATED_VERB, BETWEEN_REPEATS, SUFFIX] = [0, 1, 2, 3, 4, 5, 6];
 
-/** After these, 儿 is a child. */
-const CHILD_AFTER =
-  "我 你 他 她 吾 的 其 之 生 养 育 孕 产 患 爱 妻 携 幼 婴 胎 孤 弃 男 女 少 健 宠 侄 孙 乳 是 有 无 和 与";
-
 function ruleFor(grammar: Grammar, line: Line, at: number): number {
   const { symbols, wordStarts, wordEnds } = line;
   const symbol = symbols[at]!;
@@ -31,14 +27,14 @@ function ruleFor(grammar: Grammar, line: Line, at: number): number {
   }
   if (listed) return KEPT;
   if (symbol === grammar.er)
-    return placeInWord(line, at) === 1 || grammar.follows(line, at, CHILD_AFTER) ? KEPT : ERHUA;
+    return placeInWord(line, at) === 1 || grammar.follows(line, at, "beforeChild") ? KEPT : ERHUA;
   if (symbol === symbols[at - 1]) {
     const isPair = wordStarts[at - 1] === at - 1 && wordEnds[at] === at + 1;
     const isAabb = symbols[at + 1] === symbols[at + 2] || symbols[at - 2] === symbols[at - 3];
-    const isVerb = grammar.classOf(symbol) === "v" && !grammar.startsWith(line, at, "是 有 要 会 能 到");
+    const isVerb = grammar.classOf(symbol) === "v" && !grammar.startsWith(line, at, "neverDoubled");
     return isPair && isVerb && !(isAabb && symbols[at + 1]! > RARE && symbols[at - 2]! > RARE) ? REPEATED_VERB : KEPT;
   }
-  const isSuffix = wordEnds[at] === at + 1 && grammar.startsWith(line, at, "子");
+  const isSuffix = wordEnds[at] === at + 1 && grammar.startsWith(line, at, "nounSuffix");
   return isSuffix &&
     placeInWord(line, at) === 3 &&
     grammar.dictionary.tagNames[grammar.dictionary.tags[line.nodes[at]!]!] === "n"

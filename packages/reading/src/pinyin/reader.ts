@@ -116,7 +116,7 @@ class Reader implements PinyinReader {
 function repeatsVerb(grammar: Grammar, line: Line, at: number): boolean {
   const { entries, listed } = line;
   if (entries[at] !== entries[at - 2] || listed[at] || listed[at - 2] || line.fixed[at - 2]) return false;
-  return grammar.follows(line, at, "一 了");
+  return grammar.follows(line, at, "insideDoubledVerb");
 }
 
 function canTakeErhua({ er }: Grammar, line: Line, at: number): boolean {

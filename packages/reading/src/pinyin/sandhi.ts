@@ -50,7 +50,7 @@ function bondOf(grammar: Grammar, line: Line, at: number, next: number): number 
 /** 哪里 and 想想 change before the tone that was lost; 椅子, 姐姐 and 耳朵 do not. */
 function changesBeforeLight(grammar: Grammar, line: Line, at: number, next: number): boolean {
   if (line.symbols[at] === line.symbols[next]) return grammar.classOf(line.symbols[at]!) === "v";
-  return !grammar.startsWith(line, next, "子 朵 虎");
+  return !grammar.startsWith(line, next, "noThirdToneLeft");
 }
 
 function describeThirdTone(grammar: Grammar, line: Line, at: number, next: number, features: Features): number {
