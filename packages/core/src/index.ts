@@ -13,6 +13,7 @@ export {
 } from "./model-kind.ts";
 export { formatMarked, type Notation, parseMarked } from "./notation.ts";
 export { packJson, unpackJson } from "./payload.ts";
+export { findChild, layOutTrie } from "./trie.ts";
 export { unpackTrusted } from "./trusted.ts";
 export { progressTo } from "./progress.ts";
 export { completeBreaks, punctuationLevel } from "./punctuation.ts";

@@ -1,10 +1,7 @@
-import type { Segmenter, Word } from "@yunlu/core";
+import { findChild, type Segmenter, type Word } from "@yunlu/core";
 import { segmenterOf } from "@yunlu/lexical";
 
-/**
- * A trie whose nodes are numbered level by level from the root, 0, so that a node's children lie side by side, in order
- * of their characters, up to where the next node's begin. The arrays are views of the model file.
- */
+/** The result of `layOutTrie` with a root, packed. The arrays are views of the model file. */
 export interface Trie {
   /** For each node and one more: first child << 14 | tag << 8 | cost. A cost of 0 means that no word ends here. */
   nodes: Uint32Array;
@@ -61,13 +58,7 @@ export class Lexicon implements Segmenter {
   #child(node: number, label: number): number {
     if (node === 0) return this.#initials[label]!;
     const { nodes, labels } = this.trie;
-    for (let low = nodes[node]! >>> CHILD_SHIFT, high = nodes[node + 1]! >>> CHILD_SHIFT; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (labels[middle] === label) return middle;
-      if (labels[middle]! < label) low = middle + 1;
-      else high = middle;
-    }
-    return 0;
+    return findChild(labels, nodes[node]! >>> CHILD_SHIFT, nodes[node + 1]! >>> CHILD_SHIFT, label);
   }
 
   /** 0 for a word that is not in the list. */

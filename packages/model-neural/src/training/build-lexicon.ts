@@ -1,4 +1,4 @@
-import { InputError } from "@yunlu/core";
+import { InputError, layOutTrie } from "@yunlu/core";
 import { TAGS } from "@yunlu/lexical";
 import { CHILD_SHIFT, DEAREST, Lexicon, MOST_TAGS, TAG_SHIFT } from "../lexicon.ts";
 
@@ -17,18 +17,10 @@ const MOST_NODES = 2 ** (32 - CHILD_SHIFT) - 2;
 const [ADVANTAGE, UNCOUNTED_COST] = [8, 120];
 
 function trieOf(entries: ReadonlyMap<string, number>, tags: readonly string[]): Lexicon {
-  const prefixes = new Set([""]);
-  for (const word of entries.keys()) for (let end = 1; end <= word.length; end++) prefixes.add(word.slice(0, end));
-  if (prefixes.size > MOST_NODES) throw new InputError(`the word list is too long: ${entries.size} words`);
-  const order = [...prefixes].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-  const nodes = new Uint32Array(order.length + 1).fill(order.length << CHILD_SHIFT);
-  let child = 1;
-  order.forEach((prefix, node) => {
-    nodes[node] = (child << CHILD_SHIFT) | (entries.get(prefix) ?? 0);
-    while (order[child]?.slice(0, -1) === prefix) child++;
-  });
-  const labels = Uint16Array.from(order, (prefix) => prefix.charCodeAt(prefix.length - 1));
-  return new Lexicon({ nodes, labels, embedded: new Uint32Array(Math.ceil(order.length / 32)) }, tags);
+  const { prefixes, labels, firstChildren } = layOutTrie(["", ...entries.keys()]);
+  if (prefixes.length > MOST_NODES) throw new InputError(`the word list is too long: ${entries.size} words`);
+  const nodes = firstChildren.map((child, node) => (child << CHILD_SHIFT) | (entries.get(prefixes[node]!) ?? 0));
+  return new Lexicon({ nodes, labels, embedded: new Uint32Array(Math.ceil(prefixes.length / 32)) }, tags);
 }
 
 /** Compiles a word list. A word that is listed twice keeps its first entry. */

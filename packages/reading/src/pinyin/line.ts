@@ -1,4 +1,5 @@
 // A text as the stages see it: one unit for each Han character, foreign word and punctuation mark.
+import { bisect, isHan } from "@yunlu/core";
 import { type Dictionary, FIRST_FORM, slotOf } from "./tables.ts";
 
 /** The symbols of units that have no entry of their own. Those of Han characters start at FIRST_HAN. */
@@ -24,10 +25,9 @@ const MARKS: readonly (readonly [number, string])[] = [
   [CLOSE, "”’」』》〉）)】]\"'"],
 ];
 const FOREIGN_WORD =
-  /(?:(?!\p{Script=Han})[\p{L}\p{N}])(?:(?!\p{Script=Han})[\p{L}\p{N}\p{M}]|['’](?=[a-z])|(?<=\d)[.,](?=\d))*/uy;
+  /(?:(?!\p{sc=Han})[\p{L}\p{N}])(?:(?!\p{sc=Han})[\p{L}\p{N}\p{M}]|['’](?=[a-z])|(?<=\d)[.,](?=\d))*/uy;
 /** These may stand inside a word: variation selectors, zero-width characters and soft hyphens. */
 const INVISIBLE = /[\p{M}\p{Cf}]/u;
-const HAN = /\p{Script=Han}/u;
 const REPEAT = 0x3005; // 々
 
 /** Text copied from a PDF often has the radical ⼀ for 一, and some files have compatibility forms. */
@@ -115,7 +115,7 @@ function pushOther(line: Line, text: string, start: number, next: number, limit:
   else if (character.trim() === "" && character !== "\ufeff") {
     // A space between Han characters is a pause; beside a foreign word it is only typography.
     if (last >= RARE) line.push(start, next, SPACE, 0);
-  } else if (HAN.test(character)) line.push(start, next, RARE, 0);
+  } else if (isHan(character)) line.push(start, next, RARE, 0);
   else {
     FOREIGN_WORD.lastIndex = start;
     if (FOREIGN_WORD.test(text)) {
@@ -162,15 +162,7 @@ export function scan(dictionary: Dictionary, line: Line, text: string, skip: rea
 }
 
 /** The first unit that ends after `offset`. */
-export function unitAt(line: Line, offset: number): number {
-  let [low, high] = [MARGIN, line.end];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (line.ends[middle]! > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+export const unitAt = (line: Line, offset: number): number => bisect(MARGIN, line.end, (at) => line.ends[at]! > offset);
 
 export function markBreaks(line: Line, breaks: readonly { offset: number; level: number }[]): void {
   line.hasBreaks = true;

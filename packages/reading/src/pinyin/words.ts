@@ -1,19 +1,12 @@
 // Splits a line into its likeliest words, and notes what the dictionary says of each character.
+import { findChild } from "@yunlu/core";
 import { FIRST_HAN, type Line, MARGIN } from "./line.ts";
 import { BLOCK_BITS, type Dictionary } from "./tables.ts";
 
 /** The node under `node` for `symbol`, or 0. */
 export function childOf({ childBases, childOffsets, labels }: Dictionary, node: number, symbol: number): number {
-  let low = childBases[node >> BLOCK_BITS]! + childOffsets[node]!;
-  let high = childBases[(node + 1) >> BLOCK_BITS]! + childOffsets[node + 1]!;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const label = labels[middle]!;
-    if (label === symbol) return middle;
-    if (label < symbol) low = middle + 1;
-    else high = middle;
-  }
-  return 0;
+  const first = childBases[node >> BLOCK_BITS]! + childOffsets[node]!;
+  return findChild(labels, first, childBases[(node + 1) >> BLOCK_BITS]! + childOffsets[node + 1]!, symbol);
 }
 
 function noteCover(dictionary: Dictionary, line: Line, node: number, start: number, end: number): void {

@@ -1,5 +1,5 @@
 // Compiles the dictionary that a model file carries.
-import type { Random } from "@yunlu/core";
+import { layOutTrie, type Random } from "@yunlu/core";
 import { lettersOf, NEUTRAL, toneOf } from "../../readings/syllables.ts";
 import { COMMA, DIGITS, FIRST_HAN } from "../line.ts";
 import { BLOCK_BITS, COST_SCALE, type Dictionary, FULL, listedLightness } from "../tables.ts";
@@ -52,32 +52,25 @@ function packChildren(firstChildren: Uint32Array): Children {
 }
 
 function compileTrie(words: WordList, characters: Characters): Trie {
-  const symbolCount = characters.candidates.length;
-  const levels = [Array.from({ length: symbolCount }, (_, symbol) => String.fromCharCode(symbol))];
-  const keys = [...words.keys()].filter((key) => isNeeded(key, words, characters)).sort();
-  for (const key of keys) {
-    for (let length = 2; length <= key.length; length++) {
-      const level = (levels[length - 1] ??= []);
-      if (level.at(-1) !== key.slice(0, length)) level.push(key.slice(0, length));
-    }
-  }
-  const nodes = levels.flat();
+  const {
+    prefixes: nodes,
+    labels,
+    firstChildren,
+  } = layOutTrie([
+    ...characters.candidates.map((_, symbol) => String.fromCharCode(symbol)),
+    ...[...words.keys()].filter((key) => isNeeded(key, words, characters)),
+  ]);
   const total = [...words.values()].reduce((sum, { count }) => sum + count, 0);
   const tagNames = ["x", "m", ...Array.from({ length: FIRST_HAN }, (_, symbol) => `_${symbol}`)];
   const listings = [0];
   const patterns = new Map<string, number>();
   const trie = {
-    labels: new Uint16Array(nodes.length),
+    labels,
     costs: new Uint8Array(nodes.length),
     tags: new Uint8Array(nodes.length),
     firstListings: new Uint16Array(nodes.length),
   };
-  const firstChildren = new Uint32Array(nodes.length + 1).fill(nodes.length);
-  let child = symbolCount;
   nodes.forEach((key, node) => {
-    trie.labels[node] = key.charCodeAt(key.length - 1);
-    firstChildren[node] = child;
-    while (nodes[child]?.length === key.length + 1 && nodes[child]!.startsWith(key)) child++;
     const word = words.get(key);
     if (!word && key.length > 1) return;
     trie.costs[node] = Math.min(255, Math.max(1, Math.round(-COST_SCALE * Math.log((word?.count ?? 1) / total))));
@@ -108,7 +101,7 @@ function attestLabels(characters: Characters, { labelled, phrases, transcribed, 
 
   const heard = new Map<string, number>();
   for (const { text, syllables } of transcribed) {
-    text.match(/\p{Script=Han}/gu)?.forEach((character, index) => {
+    text.match(/\p{sc=Han}/gu)?.forEach((character, index) => {
       const spoken = syllables[index]?.replace(/(?<!^e)r(?=\d)/, "");
       if (!spoken) return;
       const candidates = characters.candidates[characters.symbolOf(character) ?? 0]!;

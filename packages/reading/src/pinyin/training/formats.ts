@@ -57,7 +57,7 @@ export function parseWordCounts(text: string, file: string): DictionarySources["
 export function parseEntryFile(text: string, file: string): Entry[] {
   return parseLines(text, file, 'a character, its pinyin, a colon and items, such as "还 huan2: ~钱"', (line) => {
     const [, character, reading = "", keyword, count, items] =
-      /^(?:(\p{Script=Han}) (\w+)|([a-z]+))(?: (\d+))?:(.*)$/u.exec(line) ?? [];
+      /^(?:(\p{sc=Han}) (\w+)|([a-z]+))(?: (\d+))?:(.*)$/u.exec(line) ?? [];
     if (!keyword && !isSyllable(reading) && reading !== "r5") return undefined;
     return {
       head: keyword ?? character!,
