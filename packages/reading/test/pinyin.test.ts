@@ -97,6 +97,13 @@ describe.each([
   test("the user's third tones still change", () =>
     expect(said("天好", { readings: { 天好: "tian3 hao3" } })).toBe("tian2 hao3"));
 
+  test("the user's readings and sure uncommon ones are reported, but not sandhi, neutral tones or erhua", () => {
+    const notable = [];
+    const onNotable = ({ start, citation }, why) => notable.push(`${start} ${citation} ${why} ${said("行走")}`);
+    reader.read("一个银行，衣服，哪儿，花儿，行走，一天", { readings: { 花儿: "huar1" }, plainOnes: [17], onNotable });
+    expect(notable).toEqual(["3 hang2 uncommon xing2 zou3", "11 huar1 user xing2 zou3"]);
+  });
+
   test("a wrong reading is refused", () => {
     expect(() => said("行", { readings: { 行: "hnag2" } })).toThrow(/the reading of 行/);
     expect(() => said("行", { given: [{ start: 0, end: 1, pinyin: "yin2 hang2" }] })).toThrow(/2 syllables for 1/);

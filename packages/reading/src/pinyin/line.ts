@@ -11,6 +11,8 @@ export const MARGIN = 3;
 /** The level after every unit when the caller has no breaks. */
 const UNKNOWN_LEVEL = 5;
 
+export const [BY_USER, BY_RULE] = [1, 2];
+
 export interface Span {
   start: number;
   end: number;
@@ -67,8 +69,10 @@ export class Line {
 
   /** The reading in full tone; "" for a unit that has none. */
   readonly readings: string[] = [];
-  /** 1 where the user chose the reading. */
+  /** BY_USER or BY_RULE where the reading is not the model's to choose; otherwise 0. */
   readonly fixed: Uint8Array;
+  /** 1 where the model is sure of a reading that is not the character's commonest. */
+  readonly uncommon: Uint8Array;
   /** 1 where the tone is lost. For 儿, that makes it part of the syllable before it. */
   readonly light: Uint8Array;
   /** As spoken. */
@@ -89,6 +93,7 @@ export class Line {
     this.coverRanks = new Int32Array(size);
     this.pathCosts = new Int32Array(size);
     this.fixed = new Uint8Array(size);
+    this.uncommon = new Uint8Array(size);
     this.light = new Uint8Array(size);
     this.tones = new Uint8Array(size);
   }
@@ -157,7 +162,7 @@ export function scan(dictionary: Dictionary, line: Line, text: string, skip: rea
     if (at >= line.end) line.symbols[at] = line.entries[at] = EDGE;
     line.readings[at] = "";
     line.levels[at] = UNKNOWN_LEVEL;
-    line.fixed[at] = line.light[at] = line.tones[at] = 0;
+    line.fixed[at] = line.uncommon[at] = line.light[at] = line.tones[at] = 0;
   }
 }
 

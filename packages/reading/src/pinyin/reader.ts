@@ -5,7 +5,7 @@ import { compileReadings, type Readings, type WordReadings } from "../readings/w
 import { Features, takeScore } from "./features.ts";
 import { Grammar } from "./grammar.ts";
 import { describeLightness, mayBeLight } from "./light-tones.ts";
-import { LATIN, Line, MARGIN, markBreaks, RARE, scan, type Span, unitAt } from "./line.ts";
+import { BY_RULE, BY_USER, LATIN, Line, MARGIN, markBreaks, RARE, scan, type Span, unitAt } from "./line.ts";
 import { candidateMask, describeReading } from "./polyphones.ts";
 import { applySandhi } from "./sandhi.ts";
 import { MODEL_NAME, type Tables, viewTables } from "./tables.ts";
@@ -35,6 +35,11 @@ export interface ReadOptions {
   given?: readonly GivenReading[] | undefined;
   /** Stretches that are not read, such as tags. */
   skip?: readonly Span[] | undefined;
+  /**
+   * Called, in order, for each syllable that a speech engine may not choose by itself: one from `readings` or `given`,
+   * or a polyphone whose reading is not its commonest and of which the model is sure.
+   */
+  onNotable?: ((syllable: Syllable, why: "user" | "uncommon") => void) | undefined;
 }
 
 export interface PinyinReader {
@@ -43,6 +48,8 @@ export interface PinyinReader {
 
 /** A longer text gets arrays of its own, which are not kept. */
 const KEPT_CAPACITY = 4096;
+/** The model is sure of a reading that leads the next by this much, in log-odds. */
+const SURE_MARGIN = 3;
 
 class Reader implements PinyinReader {
   private readonly tables: Tables;
@@ -57,7 +64,7 @@ class Reader implements PinyinReader {
     this.user = new UserReadings(tables);
   }
 
-  read(text: string, { breaks, plainOnes = [], readings, given = [], skip }: ReadOptions = {}): Syllable[] {
+  read(text: string, { breaks, plainOnes = [], readings, given = [], skip, onNotable }: ReadOptions = {}): Syllable[] {
     if (typeof text !== "string") throw new InputError(`the text must be a string, not ${typeof text}`);
     const { tables, grammar, features } = this;
     const line = text.length <= KEPT_CAPACITY ? this.line : new Line(text.length);
@@ -74,39 +81,43 @@ class Reader implements PinyinReader {
       const at = unitAt(line, offset);
       if (line.symbols[at] !== grammar.yi) continue;
       line.readings[at] = "yi1";
-      line.fixed[at] = 1;
+      line.fixed[at] = BY_RULE;
     }
     if (readings !== undefined) this.user.applyWords(line, compileReadings(readings));
     for (const reading of given) this.user.applyGiven(line, reading);
 
     for (let at = MARGIN; at < line.end; at++) {
       if (line.fixed[at] || line.entries[at] === 0) continue;
-      const reading = (line.readings[at] = repeatsVerb(grammar, line, at)
-        ? line.readings[at - 2]!
-        : tables.syllables[this.choose(line, at)]!);
-      if (toneOf(reading) === NEUTRAL || !mayBeLight(grammar, line, at)) continue;
+      if (repeatsVerb(grammar, line, at)) {
+        line.readings[at] = line.readings[at - 2]!;
+        line.uncommon[at] = line.uncommon[at - 2]!;
+      } else line.readings[at] = tables.syllables[this.choose(line, at)]!;
+      if (toneOf(line.readings[at]!) === NEUTRAL || !mayBeLight(grammar, line, at)) continue;
       if (line.symbols[at] === grammar.er && !canTakeErhua(grammar, line, at - 1)) continue;
       line.light[at] = Number(describeLightness(grammar, line, at, features) + takeScore(tables, features) > 0);
     }
     applySandhi(grammar, line, features, (_at, score) => score + takeScore(tables, features) > 0);
-    return syllablesOf(grammar, line);
+    return syllablesOf(grammar, line, onNotable);
   }
 
-  /** The index of the unit's syllable. */
+  /** The index of the unit's syllable. Also sets `line.uncommon`. */
   private choose(line: Line, at: number): number {
     const { tables, features } = this;
     if (line.symbols[at] === RARE) return line.entries[at]! - 1;
     const mask = candidateMask(tables, line, at);
     let best = 31 - Math.clz32(mask);
     if (mask !== 1 << best) {
-      let bestScore = -Infinity;
+      let [bestScore, secondScore] = [-Infinity, -Infinity];
       for (let candidate = 0; mask >> candidate; candidate++) {
         if (!((mask >> candidate) & 1)) continue;
         const score = describeReading(tables, line, at, candidate, features) + takeScore(tables, features);
+        secondScore = Math.max(secondScore, Math.min(score, bestScore));
         if (score <= bestScore) continue;
         best = candidate;
         bestScore = score;
       }
+      const isCommonest = 1 << best === (mask & -mask);
+      line.uncommon[at] = Number(!isCommonest && bestScore - secondScore >= SURE_MARGIN);
     }
     return tables.candidates[tables.firstCandidates[line.symbols[at]!]! + best]!;
   }
@@ -123,14 +134,16 @@ function canTakeErhua({ er }: Grammar, line: Line, at: number): boolean {
   return line.readings[at] !== "" && line.symbols[at] !== er && line.ends[at] === line.starts[at + 1];
 }
 
-function syllablesOf({ er }: Grammar, line: Line): Syllable[] {
+function syllablesOf({ er }: Grammar, line: Line, onNotable: ReadOptions["onNotable"]): Syllable[] {
   const syllables: Syllable[] = [];
+  const notable: [Syllable, "user" | "uncommon"][] = [];
   for (let at = MARGIN; at < line.end; at++) {
     const symbol = line.symbols[at]!;
     if (symbol < LATIN) continue;
     const start = line.starts[at]!;
     let citation = line.readings[at] || line.text.slice(start, line.ends[at]);
     let pinyin = citation;
+    const why = line.fixed[at] === BY_USER ? "user" : line.uncommon[at] ? "uncommon" : undefined;
     if (line.readings[at]) {
       if (line.tones[at] !== toneOf(citation)) pinyin = withTone(citation, line.tones[at]!);
       if (line.symbols[at + 1] === er && line.light[at + 1]) {
@@ -139,7 +152,10 @@ function syllablesOf({ er }: Grammar, line: Line): Syllable[] {
       }
     }
     syllables.push({ start, end: line.ends[at]!, pinyin, citation });
+    if (why && onNotable) notable.push([syllables.at(-1)!, why]);
   }
+  // Only now, since a callback that reads another text overwrites the line.
+  for (const [syllable, why] of notable) onNotable!(syllable, why);
   return syllables;
 }
 

@@ -1,7 +1,7 @@
 // Puts the user's readings on a line, before anything is chosen.
 import { MERGED, parsePhoneme } from "../readings/spelling.ts";
 import type { WordReadings } from "../readings/word-readings.ts";
-import { type Line, MARGIN, RARE, type Span, symbolOfEntry, unitAt } from "./line.ts";
+import { BY_USER, type Line, MARGIN, RARE, type Span, symbolOfEntry, unitAt } from "./line.ts";
 import { type Dictionary, slotOf } from "./tables.ts";
 
 export interface GivenReading extends Span {
@@ -19,7 +19,7 @@ interface Entry {
 type Index = Map<number, Entry[]>;
 
 function fix(line: Line, at: number, syllable: string): void {
-  line.fixed[at] = 1;
+  line.fixed[at] = BY_USER;
   line.light[at] = Number(syllable === MERGED);
   line.readings[at] = syllable === MERGED ? "er2" : syllable;
 }
