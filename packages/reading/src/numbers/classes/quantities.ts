@@ -83,7 +83,7 @@ function unitName({ unit, number }: Amount, { before, after }: Context): string 
     const power = POWER.test(before + after);
     if (unit === "w" && !power) return "万";
     if (unit === "W" && !power && WEALTH.test(before + after)) return "万";
-    if (AMBIGUOUS_UNITS[unit]?.test(before + after) === false || /^级/.test(after)) return undefined;
+    if (AMBIGUOUS_UNITS[unit]?.test(before + after) === false || after.startsWith("级")) return undefined;
   }
   if (UNITS.get(unit) === "摄氏度" && /摄氏(?:零下)?$/.test(before)) return "度";
   const nameOf = (symbol: string): string | undefined =>

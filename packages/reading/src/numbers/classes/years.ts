@@ -17,7 +17,7 @@ import { hasUnit } from "./quantities.ts";
 
 /** Whether a number before 年 names a year. `after` starts behind the 年. */
 function namesYear(number: string, before: string, after: string): boolean {
-  if (/第 ?$/.test(before) || /^级/.test(after)) return false;
+  if (/第 ?$/.test(before) || after.startsWith("级")) return false;
   if (/^0\d/.test(number)) return true;
   // 民国38年 and 康熙61年 count from the start of a reign, and 90年代 is 九十年代.
   if (number.length < 4 && REIGN_COMES.test(before)) return false;
