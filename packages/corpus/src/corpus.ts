@@ -63,17 +63,20 @@ function checkFormat(format: string, known: readonly string[], action: string): 
 
 /** `parseCorpus` that also tells the format and where each utterance stands. */
 export function parseCorpusFile(text: string, options: ParseOptions = {}): CorpusFile {
-  const lines = text.split(/\r\n?|\n/).flatMap((line, index): Line[] =>
+  const written = text.split(/\r\n?|\n/).flatMap((line, index): Line[] =>
     // trim() also takes the byte-order marks that joined files leave at the start of a line.
     line.trim() ? [{ text: line.trim(), number: index + 1, indented: /^[ \t]/.test(line) }] : [],
   );
+  // A corpus copied from a chatbot's answer has a Markdown fence around it.
+  const isFenced = /^```\w*$/.test(written[0]?.text ?? "") && written.at(-1)!.text === "```";
+  const lines = isFenced ? written.slice(1, -1) : written;
   const format = options.format ?? detectFormat(lines);
   checkFormat(format, READABLE_FORMATS, "read");
   const entries = locate({ file: options.file }, () => READERS[format].read(lines));
   return { format, utterances: entries.map(({ utterance }) => utterance), lines: entries.map(({ line }) => line) };
 }
 
-/** Reads a corpus from a string. A malformed line is an InputError; only blank lines and comments are passed over. */
+/** Reads a corpus from a string. A malformed line is an InputError; only blank lines, comments and titles are skipped. */
 export function parseCorpus(text: string, options: ParseOptions = {}): Utterance[] {
   return parseCorpusFile(text, options).utterances;
 }

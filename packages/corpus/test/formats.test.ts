@@ -77,6 +77,27 @@ test.each([
   expect(formatCorpus(parseCorpus(list), "baker")).toBe("a1\t小猫#1睡了#4。\na2\t好#4\n");
 });
 
+describe("what is no part of Baker's entries is left out", () => {
+  const CLEAN = "a1\t小猫#1睡了#4。\n\txiao3 mao1 shui4 le5\na2\t好#4\n\thao3\n";
+
+  test.each([
+    ["a Latin title", `Weekly report\n\n${CLEAN}`],
+    ["a Chinese title and a comment", `录音清单\n# Exported: 2024-03-01\n${CLEAN}`],
+    ["a title above a header", `Values\t\nid\ttext\n${CLEAN}`],
+    ["a fence", `\`\`\`txt\n${CLEAN}\`\`\`\n`],
+    ["an extra column", CLEAN.replaceAll("\n", "\tRemarks\n")],
+    ["an extra column beside the texts alone", CLEAN.replace(/#4。?/g, "$&\t女声")],
+    ["a title and an extra column", `Report\n${CLEAN.replaceAll("\n", "\t3.5\n")}`],
+    ["quotes", CLEAN.replace(/^(.*)\t(.*)$/gm, '"$1"\t"$2"')],
+    ["commas", CLEAN.replaceAll("\t", ",")],
+  ])("%s", (_, text) => expect(formatCorpus(parseCorpus(text), "baker")).toBe(CLEAN));
+
+  test("but not a short first utterance, or a tab between marked words", () => {
+    expect(marked("谢谢。\na1\t小猫#1睡了#4。")).toEqual(["谢谢#4。", "小猫#1睡了#4。"]);
+    expect(marked("u001\tOK\na1\t小猫#3\t睡了#4。")).toEqual(["OK#4", "小猫#3\t睡了#4。"]);
+  });
+});
+
 test("a list without labels has columns too, but a comma in a text parts none", () => {
   const texts = (list) => parseCorpus(list).map(({ id, text }) => [id, text]);
   expect(texts("甲.wav|小明|小猫睡了。")).toEqual([["甲.wav", "小猫睡了。"]]);
@@ -137,6 +158,8 @@ test("JSON Lines of format version 1 opens whole", () => {
 });
 
 test.each([
+  ["Weekly report\n好#4\n坏#4", '1: "Weekly report" looks like a title'],
+  ["a1\t好#4\na2\t坏#4\tnoisy", '2: "noisy" is an extra column'],
   ["好#4\n\n坏#5", "3: #5 is no mark"],
   ["好#4\n这一行没有标记", '2: "这一行没有标记" has no marks'],
   ["好#4\n\thao3\n\thuai4", "3: a pinyin line with no text line"],

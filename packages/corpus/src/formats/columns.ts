@@ -4,6 +4,7 @@ import type { Line } from "./format.ts";
 const ID = /^(?:(?=\S*\d)[\w./\\:-]+|[^\s，。#]+\.[a-z]\w{1,3})$/i;
 /** Before a comma, a bare number is more likely text: 1,000元. */
 const ID_BEFORE_COMMA = /[a-z]|\d{4}/i;
+const MOST_TITLES = 8;
 const TEXT_NAME = /^(?:text|sentence|transcript(?:ion)?|content|文本|句子|台词|内容)$/i;
 
 const unquoted = (field: string): string => /^"(.*)"$/.exec(field)?.[1]!.replaceAll('""', '"') ?? field;
@@ -30,8 +31,21 @@ function textColumn(rows: readonly string[][], width: number): number {
   return columns.sort((a, b) => a.marks - b.marks || a.han - b.han).at(-1)!.column;
 }
 
-function readTable(lines: readonly Line[], delimiter: string): Line[] | undefined {
-  if (!lines.every(({ text }) => text.includes(delimiter))) return undefined;
+/** In Baker's file each row has its pinyin on the next line, in the text's column. */
+function pinyinOf(line: Line, delimiter: string): string | undefined {
+  if (/[#\p{sc=Han}]/u.test(line.text)) return undefined;
+  const fields = fieldsOf(line.text, delimiter).filter(Boolean);
+  const isIndented = line.indented || line.text.replace(/^""/, "").startsWith(delimiter);
+  return isIndented ? fields.find((field) => /[a-z][1-6]/.test(field)) : undefined;
+}
+
+function readTable(given: readonly Line[], delimiter: string): Line[] | undefined {
+  const pinyin = given.map((line) => pinyinOf(line, delimiter));
+  const isRow = (line: Line, index: number): boolean =>
+    pinyin[index] === undefined && fieldsOf(line.text, delimiter).filter(Boolean).length > 1;
+  const [first, lines] = [given.findIndex(isRow), given.filter(isRow)];
+  const isStray = (line: Line, index: number): boolean => index > first && !pinyin[index] && !isRow(line, index);
+  if (first < 0 || first > MOST_TITLES || given.some(isStray)) return undefined;
   const all = lines.map(({ text }) => fieldsOf(text, delimiter));
   const names = all[0]!;
   if (all.some((row) => row.length !== names.length)) return undefined;
@@ -44,15 +58,21 @@ function readTable(lines: readonly Line[], delimiter: string): Line[] | undefine
     ID.test(field) && (isSure || (rows.length > 1 && ID_BEFORE_COMMA.test(field)));
   const id = names.findIndex((_, column) => column !== text && rows.every((row) => isId(row[column]!)));
   if (id < 0 || rows.some((row) => !row[text])) return undefined;
-  return rows.map((row, index) => ({ ...lines[index + skipped]!, text: `${row[id]}\t${row[text]}`, indented: false }));
+  const entries = new Map(rows.map((row, index) => [lines[index + skipped], `${row[id]}\t${row[text]}`]));
+  return given.flatMap((line, index) => {
+    if (skipped && index <= first) return [];
+    const entry = entries.get(line);
+    if (entry) return { ...line, text: entry, indented: false };
+    return pinyin[index] ? { ...line, text: pinyin[index], indented: true } : line;
+  });
 }
 
 /**
- * A file list, such as `path|speaker|language|text`, as lines of `id⇥text` without its header and other columns.
- * Undefined unless every line has the same columns, and one of them is an id.
+ * A file list, such as `path|speaker|language|text`, as lines of `id⇥text` without its header and other columns. Pinyin
+ * lines stay, and so do the titles above a list without a header. Undefined unless every row has the same columns, and
+ * one of them is an id.
  */
 export function listAsEntries(lines: readonly Line[]): Line[] | undefined {
-  if (lines.length === 0) return undefined;
   for (const delimiter of ["\t", "|", ",", ";"]) {
     const entries = readTable(lines, delimiter);
     if (entries) return entries;
