@@ -14,6 +14,10 @@ export interface ColumnOptions {
 export const HAN = /\p{sc=Han}/u;
 /** An ASCII id or path, or an audio file's name in any script. */
 export const PLAIN_ID = /^([\w./\\:-]{1,512}|[^\t|，。]{1,512}\.(?:wav|mp3|flac|ogg|opus|m4a))([\t|])/i;
+/** A whole field that may be an id: ASCII with a digit, a path or an underscore in it. */
+export const ID = /^(?=.*[\d_/\\])[\w./\\:-]{1,512}$/;
+/** An id that is no number or model name of the text: it has three digits in a row, after a letter or a zero. */
+const SURE_ID = /^(?:[a-z][\w./\\:-]*\d{3}|0\d{3})[\w.-]*$/i;
 /** An audio file's name as a whole field, wherever in the row and however it is padded or quoted. */
 const AUDIO_FIELD = /^ *"?[^，。"]{1,512}\.(?:wav|mp3|flac|ogg|opus|m4a)"? *$/i;
 /** The second line of an entry in the Baker corpus. */
@@ -70,8 +74,40 @@ function afterId(line: string, given: string | undefined): Row {
   throw new InputError("the line has no text after an id");
 }
 
-/** Returns a function that parts the lines of one file, taken in order. A line with the `usual` delimiter has an id. */
-export function rowReader({ id, column, delimiter }: ColumnOptions, usual?: string): (line: string) => Row {
+/** Where a list has its ids, if one line alone does not show it. */
+export interface IdLayout {
+  delimiter: string;
+  place: "first" | "last";
+}
+
+export const ID_LAYOUTS: readonly IdLayout[] = ["\t", "|", ",", ";"].flatMap((delimiter) => [
+  { delimiter, place: "first" },
+  { delimiter, place: "last" },
+]);
+
+/** A row whose id may be padded or quoted, or stand after the text. */
+function byLayout(line: string, { delimiter, place }: IdLayout, pattern: RegExp): Row | undefined {
+  const at = place === "first" ? line.indexOf(delimiter) : line.lastIndexOf(delimiter);
+  if (at < 0) return undefined;
+  // A text has commas and numbers of its own, so only the comma beside an unmistakable id ends a column.
+  const isLoose = /[,;]/.test(delimiter);
+  const fields = isLoose ? [line.slice(0, at), line.slice(at + 1)] : line.split(delimiter);
+  const id = place === "first" ? 0 : fields.length - 1;
+  if (!(isLoose ? SURE_ID : pattern).test(fields[id]!.trim().replace(/^"(.*)"$/, "$1"))) return undefined;
+  const hasHan = (field: string): boolean => HAN.test(field);
+  const text = place === "first" ? fields.findLastIndex(hasHan) : fields.findIndex(hasHan);
+  return pick(fields, text >= 0 ? text : place === "first" ? fields.length - 1 : 0, delimiter, id);
+}
+
+/** `text|id`, where the line leaves no doubt. */
+function byLastId(line: string): Row | undefined {
+  const delimiter = /[\t|]/.exec(line)?.[0];
+  return delimiter && HAN.test(line) ? byLayout(line, { delimiter, place: "last" }, SURE_ID) : undefined;
+}
+
+/** Returns a function that splits the lines of one file, taken in order. A line with the `usual` delimiter has an id. */
+export function rowReader(options: ColumnOptions, usual?: string, ids?: IdLayout): (line: string) => Row {
+  const { id, column, delimiter } = options;
   let lastHadId = false;
   const read = (line: string): Row => {
     if (id === false || line.trim() === "") return { before: "", text: line, after: "" };
@@ -79,8 +115,11 @@ export function rowReader({ id, column, delimiter }: ColumnOptions, usual?: stri
     if (column) return byNumber(line, Number(column), delimiter);
     if (id || delimiter) return afterId(line, delimiter);
     if (/^[\t |]*$/.test(line) && lastHadId) return { before: line, text: "", after: "", kind: "header" };
+    const laidOut = ids && byLayout(line, ids, ID);
+    if (laidOut) return laidOut;
     if (!PLAIN_ID.test(line)) {
-      const row = byAudio(line) ?? (usual && line.indexOf(usual) > 0 ? byScript(line, usual) : undefined);
+      const row =
+        byAudio(line) ?? byLastId(line) ?? (usual && line.indexOf(usual) > 0 ? byScript(line, usual) : undefined);
       if (row) return row;
     }
     const [head, first = "", found = ""] = PLAIN_ID.exec(line) ?? [];

@@ -1,10 +1,11 @@
 import { InputError, locate } from "@yunlu/core";
-import { columnNumber, type ColumnOptions, HAN, rowReader } from "../columns.ts";
+import { columnNumber, type ColumnOptions, HAN } from "../columns.ts";
 import type { NumberedRow, Row } from "../row.ts";
 import { LONGEST_LINE } from "../sources.ts";
 import { cellOf, type Field, splitFields } from "./fields.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import type { Line, Lines } from "./lines.ts";
+import { listRows } from "./lists.ts";
 import { countHan, idColumn, plainName, textColumn } from "./text-column.ts";
 
 type TableRecord = Line & { fields: Field[] };
@@ -56,7 +57,7 @@ function textFinder(names: readonly string[], layout: Layout, options: ColumnOpt
     const field = fields[column];
     if (!field && !given && (!HAN.test(text) || text.startsWith("#"))) return asItIs;
     if (!field) throw new InputError(`there is no column ${column + 1}: the line has ${count}`);
-    const id = idColumn(names) >= 0 ? idColumn(names) : column > 0 ? 0 : -1;
+    const id = idColumn(names) >= 0 ? idColumn(names) : column > 0 ? 0 : layout.idColumn;
     return {
       before: text.slice(0, field.start),
       text: field.value,
@@ -68,15 +69,6 @@ function textFinder(names: readonly string[], layout: Layout, options: ColumnOpt
   };
 }
 
-async function* listRows(lines: Lines, delimiter: string, options: ColumnOptions): AsyncGenerator<NumberedRow> {
-  const read = rowReader(options, delimiter);
-  let last = 0;
-  for (let line; (line = await lines.take()); last = line.number) {
-    const { text, number } = line;
-    if (number > last) yield [locate({ line: number }, () => read(text)), number];
-  }
-}
-
 /** The rows of a CSV or TSV file, or of a file list that is called one. */
 export async function* delimitedRows(
   lines: Lines,
@@ -84,7 +76,7 @@ export async function* delimitedRows(
   options: ColumnOptions,
 ): AsyncGenerator<NumberedRow> {
   const layout = findLayout(await lines.sample(), input, options);
-  if (layout.isList) return yield* listRows(lines, layout.delimiter, options);
+  if (layout.isList) return yield* listRows(lines, options, layout.delimiter);
   let { mark } = lines;
   let findText = layout.hasHeader ? undefined : textFinder([], layout, options);
   let width = 0;

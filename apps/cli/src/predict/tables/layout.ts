@@ -1,4 +1,4 @@
-import { columnNumber, type ColumnOptions, HAN, isPinyin, PLAIN_ID } from "../columns.ts";
+import { columnNumber, type ColumnOptions, HAN, ID, isPinyin, PLAIN_ID } from "../columns.ts";
 import { splitFields } from "./fields.ts";
 import { countHan, isColumnName, isTextName, plainName } from "./text-column.ts";
 
@@ -10,15 +10,26 @@ export interface Layout {
   hasHeader: boolean;
   /** The Han characters in each column, below the header. */
   han: number[];
+  /** The first column whose values are all different and look like ids, or -1. */
+  idColumn: number;
   /** It is a file list, whose rows need not be alike and whose quotes are text. */
   isList: boolean;
 }
 
 /** No table has it, so it parts a table of one column. */
 const NO_DELIMITER = "\0";
-const MOST_TITLES = 8;
+export const MOST_TITLES = 8;
 /** Excel's way to name the delimiter. */
 const STATED = /^"?sep=(.)"?$/i;
+
+/** Whether a line above a list or table may be its title or header. A sentence is text wherever it stands. */
+export const isTitle = (line: string): boolean => !/[。！？]/.test(line);
+
+function findIdColumn(records: readonly string[][]): number {
+  const hasIds = (column: number): boolean =>
+    new Set(records.map((record) => record[column] ?? "").filter((value) => ID.test(value))).size === records.length;
+  return records[0]?.findIndex((_, column) => hasIds(column)) ?? -1;
+}
 
 /** The header's delimiter, or else the one that ends the first field of most lines. Later ones may be a text's own: `a.wav|好,走吧`. */
 function findDelimiter(lines: readonly string[], input: "csv" | "tsv"): string {
@@ -84,8 +95,11 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
   const hasHeader =
     options.header ?? (name !== undefined || (start >= 0 && looksLikeHeader(records[start]!, below(start))));
   const byName = name === undefined ? -1 : opening.findIndex((record) => record.some(isWanted));
+  const isUnderTitles = wide > 0 && sample.slice(0, wide).every(isTitle) && findIdColumn(below(wide - 1)) >= 0;
   const titles = !hasHeader
-    ? Number(STATED.test(sample[0] ?? ""))
+    ? isUnderTitles
+      ? wide
+      : Number(STATED.test(sample[0] ?? ""))
     : byName >= 0
       ? byName
       : start >= 0
@@ -93,12 +107,12 @@ export function findLayout(sample: readonly string[], input: "csv" | "tsv", opti
         : firstFilled;
 
   const han: number[] = [];
-  for (const record of below(hasHeader ? titles : -1))
-    record.forEach((value, column) => (han[column] = (han[column] ?? 0) + countHan(value)));
+  const body = below(hasHeader ? titles : titles - 1);
+  for (const record of body) record.forEach((value, column) => (han[column] = (han[column] ?? 0) + countHan(value)));
   const isQuoted = (line: string): boolean => /(?:^|\t)"(?:[^"]|"")*(?:"(?:\t|$))/.test(line);
   const spansLines = records.some((record) => record.length === 0);
   const hasQuoting = delimiter === "\t" && (spansLines || sample.some(isQuoted)) && !sample.some(isPinyin);
   const hasIds = options.column !== undefined || sample.some((line) => PLAIN_ID.test(line));
-  const isList = !hasHeader && titles === 0 && /^[\t|]$/.test(delimiter) && hasIds && !hasQuoting;
-  return { delimiter, titles, hasHeader, han, isList };
+  const isList = !hasHeader && !STATED.test(sample[0] ?? "") && /^[\t|]$/.test(delimiter) && hasIds && !hasQuoting;
+  return { delimiter, titles, hasHeader, han, idColumn: findIdColumn(body), isList };
 }

@@ -1,4 +1,4 @@
-import { linesOf, type Source } from "../sources.ts";
+import { type Decoding, linesOf, type Source } from "../sources.ts";
 
 export interface Line {
   text: string;
@@ -15,7 +15,7 @@ const PATIENCE = 100;
 /** The lines of a table, with a look at those to come. */
 export class Lines {
   readonly #source: AsyncGenerator<string>;
-  readonly #isPipe: boolean;
+  readonly isPipe: boolean;
   readonly #ahead: Line[] = [];
   #reading: Promise<boolean> | undefined;
   #count = 0;
@@ -23,9 +23,9 @@ export class Lines {
   /** The byte-order mark, if the file has one. It is no part of the first line. */
   mark = "";
 
-  constructor(source: Source, encoding: string | undefined) {
-    this.#source = linesOf(source, { encoding, exact: true });
-    this.#isPipe = source.size === undefined;
+  constructor(source: Source, decoding: Decoding) {
+    this.#source = linesOf(source, decoding);
+    this.isPipe = source.size === undefined;
   }
 
   /** Reads one more line ahead; false at the end. */
@@ -59,7 +59,7 @@ export class Lines {
     while (this.#ahead.every(({ text }) => text === "") && this.#ahead.length < SAMPLE_LINES && (await this.#read()));
     let timer: NodeJS.Timeout | undefined;
     const silence = new Promise<false>((resolve) => {
-      if (this.#isPipe) timer = setTimeout(resolve, PATIENCE, false);
+      if (this.isPipe) timer = setTimeout(resolve, PATIENCE, false);
     });
     // A line that cannot be read is reported in its turn.
     const more = (): Promise<boolean> => Promise.race([this.#read().catch(() => false), silence]);
