@@ -2,7 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { importFault, importFaults } from "../src/checks/import-direction.ts";
+import { importFault, importFaults, readSources } from "../src/checks/import-direction.ts";
+import { importRings } from "../src/checks/import-rings.ts";
 import { pipelineTargets } from "../src/nx/pipeline-targets.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -13,7 +14,24 @@ test("imports point one way", () => {
   expect(importFaults(root)).toEqual([]);
 });
 
+test("no files and no packages import each other in a ring", () => {
+  expect(importRings(readSources(root))).toEqual([]);
+});
+
+test("a ring is found through types, dynamic imports and packages", () => {
+  const sources = new Map([
+    ["packages/a/src/x.ts", 'import type { Y } from "./in/y.ts"; import { b } from "@yunlu/b/part";'],
+    ["packages/a/src/in/y.ts", 'await import("../x.ts");'],
+    ["packages/b/src/z.ts", 'export { a } from "@yunlu/a";'],
+  ]);
+  expect(importRings(sources)).toEqual([
+    "packages/a/src/x.ts → packages/a/src/in/y.ts → packages/a/src/x.ts",
+    "packages/a → packages/b → packages/a",
+  ]);
+});
+
 test.each([
+  ["packages/output/src/a.ts", "@yunlu/predictor", "towards core"],
   ["packages/lexical/src/a.ts", "@yunlu/model-svm", "towards core"],
   ["packages/model-svm/src/a.ts", "@yunlu/predictor", "towards core"],
   ["packages/predictor/src/a.ts", "@yunlu/cli", "towards core"],

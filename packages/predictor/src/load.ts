@@ -2,16 +2,17 @@ import { InputError, type ModelCard, type Predictor, type Segmenter } from "@yun
 import type { Marked } from "@yunlu/output";
 import { hasMarks } from "@yunlu/text";
 import { cutChunks } from "./chunks/cut.ts";
-import { streamChunks } from "./chunks/stream.ts";
 import type { Decider } from "./decide/consult.ts";
-import { type Passage, passageOf, userOffset } from "./flow/passage.ts";
-import { scriptOf } from "./flow/script.ts";
-import { readText } from "./flow/source.ts";
-import { type Flow, Stages } from "./flow/stages.ts";
-import { buildTree } from "./flow/tree.ts";
 import { loadModel } from "./models/load-model.ts";
 import { type ModelSource, readSource, type ShippedModels, shippedName, sourceName } from "./models/source.ts";
-import { checkListener, checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
+import { normalize, run, textsOf } from "./pipeline.ts";
+import { userOffset } from "./results/map-back.ts";
+import { buildTree } from "./results/tree.ts";
+import { checkListener, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
+import { readInput } from "./stages/document.ts";
+import { OptionalStages } from "./stages/optional.ts";
+import type { Pipeline } from "./stages/types.ts";
+import { streamChunks } from "./stream/stream.ts";
 import type { Chunk, ChunkOptions, Prediction, PredictOptions, StreamOptions } from "./types.ts";
 
 /** Options given here hold for every call. */
@@ -93,52 +94,47 @@ export async function loadWith(weights: Weights, options: LoadOptions): Promise<
   const base = resolveSettings(DEFAULTS, options);
   checkListener(options.onWarning);
   const loading = loadDecider(options, weights.breaks);
-  const stages = new Stages(async () => ({
+  const stages = new OptionalStages(async () => ({
     model: options.pinyinModel ?? (await pinyinFor(options.model, weights, loading)),
     shipped: weights.pinyin,
   }));
   const [decider] = await Promise.all([loading, stages.load(base)]);
   let warn = options.onWarning;
-  const flowOf = (settings: Settings): Flow => ({
+  const pipelineOf = (settings: Settings): Pipeline => ({
     settings,
     decider,
     ...stages.pick(settings),
-    inspect(text) {
+    warnOfMarks(text) {
       if (!warn || settings.marks || !hasMarks(text)) return;
       const listener = warn;
       warn = undefined;
       listener(MARKS_WARNING);
     },
   });
-  const baseFlow = flowOf(base);
-  const flowFor = (own: StreamOptions | undefined): Flow => (own ? flowOf(resolveSettings(base, own)) : baseFlow);
-  const run = (text: string, flow: Flow): Passage => {
-    checkText(text);
-    const script = scriptOf(readText(text, flow), flow);
-    flow.inspect(script.source.document.text);
-    return passageOf(script, flow);
-  };
+  const basePipeline = pipelineOf(base);
+  const pipelineFor = (own: StreamOptions | undefined): Pipeline =>
+    own ? pipelineOf(resolveSettings(base, own)) : basePipeline;
   return {
     card: decider.card,
     prepare: async (own) => stages.load(resolveSettings(base, own)),
-    mark: (text, own) => run(text, flowFor(own)).marked,
+    mark: (text, own) => run(text, pipelineFor(own)).marked,
     predict(text, own) {
-      const passage = run(text, flowFor(own));
+      const passage = run(text, pipelineFor(own));
       return Object.assign(passage.marked, { sentences: buildTree(passage) });
     },
     placer(text, own) {
-      checkText(text);
-      const flow = flowFor(own);
-      const script = scriptOf(readText(text, flow), flow);
-      return (offset) => userOffset(script, offset);
+      const pipeline = pipelineFor(own);
+      const document = readInput(text, pipeline);
+      const texts = textsOf(normalize(document, pipeline), document, pipeline);
+      return (offset) => userOffset(texts, offset);
     },
     chunks(text, own) {
-      const flow = flowFor(own);
-      return cutChunks(run(text, flow), flow.settings);
+      const pipeline = pipelineFor(own);
+      return cutChunks(run(text, pipeline), pipeline.settings);
     },
     stream(source, own) {
       const settings = resolveSettings(base, own);
-      return streamChunks(source, () => stages.load(settings).then(() => flowOf(settings)));
+      return streamChunks(source, () => stages.load(settings).then(() => pipelineOf(settings)));
     },
   };
 }

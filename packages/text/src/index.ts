@@ -12,7 +12,10 @@ export { seenOf, type View, viewOf } from "./scan/view.ts";
 export { type WordList, wordList } from "./scan/word-list.ts";
 export { type Input, inputOfFile, INPUTS, joinDocument, loadInput, readDocument } from "./documents/index.ts";
 export type { DocumentFormat, DocumentReader, DocumentText } from "./documents/types.ts";
+export { asWritten } from "./documents/parts.ts";
 export {
+  changesOf,
+  compose,
   isRewritten,
   joinMapped,
   type MappedText,

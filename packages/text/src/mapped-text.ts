@@ -1,5 +1,10 @@
-/** A text made from the user's by dropping or rewriting characters, with the way back to the user's offsets. */
-export interface MappedText {
+import { bisect } from "@yunlu/core";
+
+/**
+ * A text made from the user's by dropping or rewriting characters, with the way back to the user's offsets.
+ * The type parameters name the kinds of offset in `text` and in the source, for a caller that tells them apart.
+ */
+export interface MappedText<Own extends number = number, Source extends number = number> {
   text: string;
   sourceLength: number;
   /**
@@ -7,6 +12,8 @@ export interface MappedText {
    * lies between two changes is copied, so an unchanged text has none.
    */
   edits: readonly number[];
+  /** Never set: it only carries the type parameters. */
+  readonly offsetKinds?: [Own, Source];
 }
 
 /** `text` takes the place of `start` to `end`. Either side may be empty. */
@@ -25,39 +32,43 @@ export function unmapped(text: string): MappedText {
 
 /** The index in `edits` of the last change whose `field` is below `bound`, or a negative number. */
 function lastBelow(edits: readonly number[], field: number, bound: number): number {
-  let [low, high] = [0, edits.length / STRIDE];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (edits[middle * STRIDE + field]! < bound) low = middle + 1;
-    else high = middle;
-  }
-  return (low - 1) * STRIDE;
+  if (edits.length === 0) return -STRIDE;
+  return (bisect(0, edits.length / STRIDE, (index) => edits[index * STRIDE + field]! >= bound) - 1) * STRIDE;
 }
 
 /** Where the source of the character before `offset` ends: the place of a mark, ahead of any dropped markup. */
-export function sourceEnd({ edits }: MappedText, offset: number): number {
+export function sourceEnd<Own extends number, Source extends number>(
+  { edits }: MappedText<Own, Source>,
+  offset: NoInfer<Own>,
+): Source {
   const at = lastBelow(edits, START, offset);
-  return at < 0 ? offset : edits[at + SOURCE_END]! + Math.max(0, offset - edits[at + END]!);
+  return (at < 0 ? offset : edits[at + SOURCE_END]! + Math.max(0, offset - edits[at + END]!)) as Source;
 }
 
 /** Where the source of the character at `offset` starts, past any dropped markup. */
-export function sourceStart({ edits }: MappedText, offset: number): number {
+export function sourceStart<Own extends number, Source extends number>(
+  { edits }: MappedText<Own, Source>,
+  offset: NoInfer<Own>,
+): Source {
   const at = lastBelow(edits, START, offset + 1);
-  if (at < 0) return offset;
+  if (at < 0) return offset as number as Source;
   const past = offset - edits[at + END]!;
-  return past < 0 ? edits[at + SOURCE_START]! : edits[at + SOURCE_END]! + past;
+  return (past < 0 ? edits[at + SOURCE_START]! : edits[at + SOURCE_END]! + past) as Source;
 }
 
 /** Whether `offset` lies strictly inside a replacement, and so has no place of its own in the source. */
-export function isRewritten({ edits }: MappedText, offset: number): boolean {
+export function isRewritten<Own extends number>({ edits }: MappedText<Own>, offset: NoInfer<Own>): boolean {
   const at = lastBelow(edits, START, offset);
   return at >= 0 && offset < edits[at + END]!;
 }
 
 /** The offset in `text` of an offset in the source. One inside a change goes to that change's end. */
-export function textOffset({ edits }: MappedText, source: number): number {
+export function textOffset<Own extends number, Source extends number>(
+  { edits }: MappedText<Own, Source>,
+  source: NoInfer<Source>,
+): Own {
   const at = lastBelow(edits, SOURCE_START, source);
-  return at < 0 ? source : edits[at + END]! + Math.max(0, source - edits[at + SOURCE_END]!);
+  return (at < 0 ? source : edits[at + END]! + Math.max(0, source - edits[at + SOURCE_END]!)) as Own;
 }
 
 /** Applies replacements, which are in order and do not overlap. The result maps back to the source of `base`. */
@@ -97,6 +108,22 @@ export function rewrite(base: MappedText, replacements: readonly Replacement[]):
   }
   while (at < old.length) keepOld();
   return { text: text + base.text.slice(copied), sourceLength: base.sourceLength, edits };
+}
+
+/** The replacements that made a text from its source, each with its `offset` in the text. */
+export function changesOf({ text, edits }: MappedText): (Replacement & { offset: number })[] {
+  const changes: ReturnType<typeof changesOf> = [];
+  for (let at = 0; at < edits.length; at += STRIDE) {
+    const [offset, start, end] = [edits[at]!, edits[at + SOURCE_START]!, edits[at + SOURCE_END]!];
+    changes.push({ start, end, text: text.slice(offset, edits[at + END]), offset });
+  }
+  return changes;
+}
+
+/** The text of `second`, whose source is the text of `first`, with one map back to the source of `first`. */
+export function compose(first: MappedText, second: MappedText): MappedText {
+  const { edits } = first.edits.length === 0 ? second : rewrite(first, changesOf(second));
+  return { text: second.text, sourceLength: first.sourceLength, edits };
 }
 
 /** The texts of neighbouring stretches of one source, as one. */

@@ -33,20 +33,25 @@ export function importFault(file: string, imported: string, dependencies: readon
   return dependencies.includes(`@yunlu/${name}`) ? undefined : "package.json does not list it";
 }
 
+/** The source files of all packages and applications, by path from the workspace root. */
+export function readSources(root: string): Map<string, string> {
+  const projects = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
+  const files = projects.flatMap((project) =>
+    readdirSync(join(root, project, "src"), { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".ts"))
+      .map((name) => `${project}/src/${name.replaceAll("\\", "/")}`),
+  );
+  return new Map(files.map((file) => [file, readFileSync(join(root, file), "utf8")]));
+}
+
 /** Every import in the workspace's sources that points the wrong way. */
 export function importFaults(root: string): string[] {
-  const projects = ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`));
-  return projects.flatMap((project) => {
-    const read = (path: string): string => readFileSync(join(root, path), "utf8");
-    const { dependencies = {} } = JSON.parse(read(`${project}/package.json`)) as { dependencies?: object };
-    return readdirSync(join(root, project, "src"), { recursive: true, encoding: "utf8" })
-      .filter((name) => name.endsWith(".ts"))
-      .map((name) => `${project}/src/${name.replaceAll("\\", "/")}`)
-      .flatMap((file) =>
-        importsOf(read(file)).flatMap((imported) => {
-          const fault = importFault(file, imported, Object.keys(dependencies));
-          return fault ? [`${file} imports ${imported}: ${fault}`] : [];
-        }),
-      );
+  return [...readSources(root)].flatMap(([file, source]) => {
+    const manifest = readFileSync(join(root, ...file.split("/", 2), "package.json"), "utf8");
+    const { dependencies = {} } = JSON.parse(manifest) as { dependencies?: object };
+    return importsOf(source).flatMap((imported) => {
+      const fault = importFault(file, imported, Object.keys(dependencies));
+      return fault ? [`${file} imports ${imported}: ${fault}`] : [];
+    });
   });
 }

@@ -1,8 +1,8 @@
+import { firstAfter } from "@yunlu/core";
 import { fold, graphemeStart, scanUnits, sourceEnd, textOffset } from "@yunlu/text";
-import type { Passage } from "../flow/passage.ts";
-import { amongTags, cutsOf, isPlace, type Place, placeAt } from "../flow/places.ts";
-import { firstAfter } from "../flow/search.ts";
+import { amongTags, canCut, cutsOf, type Place, placeAt } from "../results/places.ts";
 import type { Settings } from "../settings.ts";
+import type { Passage, SpokenOffset, UntaggedOffset } from "../stages/types.ts";
 import type { Chunk } from "../types.ts";
 import { leastReach, lengthLimit, requestLimit } from "./limits.ts";
 import { sliceChunk } from "./slice.ts";
@@ -11,7 +11,7 @@ import { sliceChunk } from "./slice.ts";
 export const LOOK_AHEAD = 32;
 
 /** A cut for when no break fits: between tokens if possible, else between graphemes, else between code points. */
-function cutWithoutBreak(text: string, start: number, limit: number): number {
+function cutWithoutBreak(text: string, start: UntaggedOffset, limit: UntaggedOffset): UntaggedOffset {
   const units = scanUnits(fold(text.slice(start, limit + LOOK_AHEAD)));
   const room = limit - start;
   const across = units.find((unit) => unit.end > room);
@@ -29,8 +29,8 @@ function cutWithoutBreak(text: string, start: number, limit: number): number {
 export class Cutter {
   readonly #passage: Passage;
   readonly #settings: Settings;
-  /** For each break, the offset in `said` at which to cut, or -1. */
-  readonly #cuts: number[];
+  /** For each break, where to cut, or -1. */
+  readonly #cuts: SpokenOffset[];
 
   constructor(passage: Passage, settings: Settings) {
     this.#passage = passage;
@@ -38,25 +38,25 @@ export class Cutter {
     this.#cuts = cutsOf(passage);
   }
 
-  /** The end of the chunk that starts at `from`. A stream names the break, by its offset in `bare`, that it wants. */
-  endAfter(from: Place, wanted?: number): Place {
+  /** The end of the chunk that starts at `from`. A stream names the break that it wants. */
+  endAfter(from: Place, wanted?: UntaggedOffset): Place {
     const passage = this.#passage;
-    const { said, breaks } = passage;
+    const { spoken, breaks } = passage;
     const aim = wanted === undefined ? -1 : (this.#cuts[breaks.findIndex(({ offset }) => offset === wanted)] ?? -1);
-    const longest = lengthLimit(passage, from, this.#settings);
-    const limit = requestLimit(passage, from, aim > from.said ? Math.min(aim, longest) : longest, this.#settings);
-    if (aim > from.said && aim <= limit) return placeAt(passage, aim);
-    if (wanted === undefined && said.text.length <= limit) return placeAt(passage, said.text.length);
-    return placeAt(passage, this.#bestCut(from, limit) ?? this.#forcedCut(from.said, limit));
+    const longest = lengthLimit(spoken, from, this.#settings);
+    const limit = requestLimit(passage, from, aim > from.spoken ? Math.min(aim, longest) : longest, this.#settings);
+    if (aim > from.spoken && aim <= limit) return placeAt(spoken, aim);
+    if (wanted === undefined && spoken.text.length <= limit) return placeAt(spoken, spoken.text.length);
+    return placeAt(spoken, this.#bestCut(from, limit) ?? this.#forcedCut(from.spoken, limit));
   }
 
   /** The last of the best breaks that fit. Reaching `minLength` comes before all else. */
-  #bestCut(from: Place, limit: number): number | undefined {
-    const { breaks } = this.#passage.spoken;
+  #bestCut(from: Place, limit: SpokenOffset): SpokenOffset | undefined {
+    const { breaks } = this.#passage.inSpoken;
     const least = leastReach(this.#passage, from, this.#settings);
     let best: number | undefined;
     let bestMerit = 0;
-    for (let index = firstAfter(breaks, from.said, ({ offset }) => offset); index < breaks.length; index++) {
+    for (let index = firstAfter(breaks, from.spoken, ({ offset }) => offset); index < breaks.length; index++) {
       const cut = this.#cuts[index]!;
       if (cut > limit || breaks[index]!.offset > limit) break;
       if (cut < 0) continue;
@@ -68,29 +68,29 @@ export class Cutter {
 
   /** A sentence end, then a clause's punctuation, then a list's, then the level. */
   #merit(index: number): number {
-    const { folded, bare, breaks } = this.#passage;
+    const { untagged, breaks } = this.#passage;
     const { offset, level } = breaks[index]!;
     if (level === 4) return 30;
-    const marks = folded.slice(offset, textOffset(bare, this.#cuts[index]!));
+    const marks = untagged.folded.slice(offset, textOffset(untagged, this.#cuts[index]!));
     if (marks === "") return level;
     return level + (level > 1 && /[，；：,;:…—]|--|\.\./.test(marks) ? 20 : /[、。！？!?]/.test(marks) ? 10 : 0);
   }
 
   /** A tag or a spelled-out number is never cut, even if it is longer than a chunk may be. */
-  #forcedCut(start: number, limit: number): number {
+  #forcedCut(start: SpokenOffset, limit: SpokenOffset): SpokenOffset {
     const passage = this.#passage;
-    const { said, bare } = passage;
-    const end = Math.min(limit, said.text.length);
-    const [bareStart, bareEnd] = [textOffset(bare, start), textOffset(bare, end)];
+    const { spoken, untagged } = passage;
+    const end = Math.min(limit, spoken.text.length);
+    const [first, last] = [textOffset(untagged, start), textOffset(untagged, end)];
     let cut = end;
-    if (bareEnd > bareStart) {
-      const inBare = cutWithoutBreak(bare.text, bareStart, bareEnd);
-      cut = Math.min(end, Math.max(amongTags(passage, inBare), sourceEnd(bare, inBare)));
+    if (last > first) {
+      const inUntagged = cutWithoutBreak(untagged.text, first, last);
+      cut = Math.min(end, Math.max(amongTags(passage, inUntagged), sourceEnd(untagged, inUntagged)));
     }
-    while (cut > start && !isPlace(passage, cut)) cut--;
+    while (cut > start && !canCut(spoken, cut)) cut--;
     if (cut > start) return cut;
-    cut = start + (said.text.codePointAt(start)! > 0xffff ? 2 : 1);
-    while (!isPlace(passage, cut)) cut++;
+    cut = start + (spoken.text.codePointAt(start)! > 0xffff ? 2 : 1);
+    while (!canCut(spoken, cut)) cut++;
     return cut;
   }
 }
@@ -98,8 +98,8 @@ export class Cutter {
 export function cutChunks(passage: Passage, settings: Settings): Chunk[] {
   const cutter = new Cutter(passage, settings);
   const chunks: Chunk[] = [];
-  let from: Place = { said: 0, document: 0, source: 0 };
-  while (from.said < passage.said.text.length || from.source < passage.source.text.length) {
+  let from: Place = { spoken: 0, user: 0 };
+  while (from.spoken < passage.spoken.text.length || from.user < passage.spoken.source.length) {
     const to = cutter.endAfter(from);
     chunks.push(sliceChunk(passage, from, to));
     from = to;

@@ -1,9 +1,8 @@
-import { type Break, hasSpoken } from "@yunlu/core";
-import { textOffset } from "@yunlu/text";
-import type { Passage } from "../flow/passage.ts";
-import type { Place } from "../flow/places.ts";
-import { firstAfter } from "../flow/search.ts";
+import { type Break, firstAfter, hasSpoken } from "@yunlu/core";
 import type { Spoken } from "@yunlu/output";
+import { textOffset } from "@yunlu/text";
+import type { Place } from "../results/places.ts";
+import type { Passage, SpokenOffset } from "../stages/types.ts";
 import type { Chunk } from "../types.ts";
 
 /** The items whose key is past `start` and not past `end`. */
@@ -19,7 +18,7 @@ function spansWithin<T extends { start: number; end: number }>(spans: readonly T
   return own.map((span) => ({ ...span, start: Math.max(0, span.start - start), end: span.end - start }));
 }
 
-export function sliceSpoken(spoken: Spoken, start: number, end: number): Spoken {
+export function sliceSpoken(spoken: Spoken, start: SpokenOffset, end: SpokenOffset): Spoken {
   const own: Spoken = {
     text: spoken.text.slice(start, end),
     breaks: breaksWithin(spoken.breaks, start, end),
@@ -30,20 +29,20 @@ export function sliceSpoken(spoken: Spoken, start: number, end: number): Spoken 
   return own;
 }
 
-export function sliceChunk({ marked, spoken, bare, breaks }: Passage, from: Place, to: Place): Chunk {
-  const last = firstAfter(spoken.breaks, to.said, ({ offset }) => offset) - 1;
+export function sliceChunk({ marked, inSpoken, untagged, breaks }: Passage, from: Place, to: Place): Chunk {
+  const last = firstAfter(inSpoken.breaks, to.spoken, ({ offset }) => offset) - 1;
   const endsAtBreak =
     last >= 0 &&
-    spoken.breaks[last]!.offset > from.said &&
-    !hasSpoken(bare.text.slice(breaks[last]!.offset, textOffset(bare, to.said)));
+    inSpoken.breaks[last]!.offset > from.spoken &&
+    !hasSpoken(untagged.text.slice(breaks[last]!.offset, textOffset(untagged, to.spoken)));
   const chunk: Chunk = {
-    text: marked.text.slice(from.source, to.source),
-    start: from.source,
-    breaks: breaksWithin(marked.breaks, from.source, to.source),
+    text: marked.text.slice(from.user, to.user),
+    start: from.user,
+    breaks: breaksWithin(marked.breaks, from.user, to.user),
     level: endsAtBreak ? breaks[last]!.level : 0,
   };
-  if (marked.spoken) chunk.spoken = sliceSpoken(spoken, from.said, to.said);
-  if (marked.syllables) chunk.syllables = spansWithin(marked.syllables, from.source, to.source);
+  if (marked.spoken) chunk.spoken = sliceSpoken(inSpoken, from.spoken, to.spoken);
+  if (marked.syllables) chunk.syllables = spansWithin(marked.syllables, from.user, to.user);
   if (marked.engine !== undefined) chunk.engine = marked.engine;
   return chunk;
 }

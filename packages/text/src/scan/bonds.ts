@@ -1,4 +1,5 @@
-import { anyOf, isCommonHan, lazy, listed, matchesAt, oneOf, raw } from "./patterns.ts";
+import { isCommonHan } from "@yunlu/core";
+import { anyOf, lazy, listed, matchesAt, oneOf, raw } from "./patterns.ts";
 import type { Token } from "./tokens.ts";
 
 // Each pattern matches, with no width, at a gap of folded text.

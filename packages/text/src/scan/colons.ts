@@ -1,3 +1,4 @@
+import { COMMON_HAN } from "@yunlu/core";
 import { listed, raw } from "./patterns.ts";
 
 // A colon between digits is part of a time, a score or a ratio (14:30, 3：2), or else it ends a label (PM2.5：38).
@@ -53,6 +54,8 @@ function endsName(head: string, wide: boolean, after: string): boolean {
   return wide || /[A-Z]/.test(head) || PRICE.test(after);
 }
 
+const SCALE = new RegExp(String.raw`^\d+(?:万|\D?$|[^${COMMON_HAN}])`);
+
 function endsLabel(before: string, head: string, colon: string, after: string): boolean {
   const wide = colon === "：";
   if (/[A-Za-z]/.test(head)) return endsName(head, wide, after);
@@ -65,7 +68,7 @@ function endsLabel(before: string, head: string, colon: string, after: string): 
   if (isNamed) return wide || /^\d{3}/.test(after);
   if (/^(?:19|20)\d\d$/.test(head)) return wide;
   // A scale starts with a 1, and a score has numbers of at most three digits.
-  if (head === "1" && /^\d+(?:万|\D?$|[^\u4e00-\u9fff])/.test(after)) return false;
+  if (head === "1" && SCALE.test(after)) return false;
   const isSmall = head.length <= 2 && /^\d\d?(?!\d)/.test(after);
   return AMOUNT.test(after) ? wide || !isSmall : wide && head !== "1" && /^\d{4}/.test(after);
 }

@@ -1,7 +1,6 @@
-import type { MarkedText } from "@yunlu/core";
+import { isCommonHan, type MarkedText } from "@yunlu/core";
 import { curlQuotes } from "./fold.ts";
 import { graphemeStart } from "./graphemes.ts";
-import { isCommonHan } from "./patterns.ts";
 
 const SPOKEN = /[\p{L}\p{N}]/gu;
 const OPENER = /[\p{Ps}\p{Pi}]/u;

@@ -1,3 +1,4 @@
+import { COMMON_HAN } from "@yunlu/core";
 import { raw } from "./patterns.ts";
 
 // A pattern with Unicode's classes takes many milliseconds to compile, which a command that marks one sentence would
@@ -5,14 +6,14 @@ import { raw } from "./patterns.ts";
 
 /** Each class, as far as everyday characters go. */
 const CLASSES: Record<string, string> = {
-  L: raw`A-Za-z\u4e00-\u9fff`,
+  L: `A-Za-z${COMMON_HAN}`,
   N: "0-9",
   M: "",
   Sc: "$¥€£",
-  "sc=Han": raw`\u4e00-\u9fff`,
+  "sc=Han": COMMON_HAN,
   "sc=Latin": "A-Za-z",
 };
-const UNUSUAL = /[^\t\n\r -~\u4e00-\u9fff\u3000，。、；：？！“”‘’（）《》「」『』【】…—–·×°℃¥€£]/;
+const UNUSUAL = new RegExp(raw`[^\t\n\r -~${COMMON_HAN}\u3000，。、；：？！“”‘’（）《》「」『』【】…—–·×°℃¥€£]`);
 
 export const isEveryday = (text: string): boolean => !UNUSUAL.test(text);
 

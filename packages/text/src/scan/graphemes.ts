@@ -1,4 +1,5 @@
-import { isCommonHan, isPlainSign, lazy, matchesAt, raw } from "./patterns.ts";
+import { isCommonHan } from "@yunlu/core";
+import { isPlainSign, lazy, matchesAt, raw } from "./patterns.ts";
 
 /** Characters that never join one another. They spare most texts Intl.Segmenter, which takes 20 ms to start. */
 const PLAIN = [

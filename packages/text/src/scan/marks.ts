@@ -1,4 +1,4 @@
-import type { Level } from "@yunlu/core";
+import { COMMON_HAN, type Level } from "@yunlu/core";
 import { anyOf, raw } from "./patterns.ts";
 import { findTags } from "./tags.ts";
 import type { FixedMark } from "./units.ts";
@@ -17,7 +17,7 @@ export function takeMarks(marked: string, start = 0): { text: string; fixed: Fix
   return { text, fixed };
 }
 
-const HAN = raw`[\u4e00-\u9fff]`;
+const HAN = `[${COMMON_HAN}]`;
 /** 排名#1， and 色号#333 are ordinary text. */
 const MARKED = new RegExp(
   anyOf(

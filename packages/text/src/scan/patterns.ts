@@ -30,8 +30,5 @@ export function oneOf(characters: string): (code: number) => boolean {
   return (code) => (bits[code >> 3]! & (1 << (code & 7))) !== 0 && code >= 0;
 }
 
-/** The block that holds all everyday Han characters. */
-export const isCommonHan = (code: number): boolean => code >= 0x4e00 && code <= 0x9fff;
-
 /** Everyday signs that are never spoken, never start a token, and never join the character before them. */
 export const isPlainSign = oneOf(" \t\r\n，。、；：？！“”‘’（）《》「」『』【】…—,;:?!()");

@@ -1,3 +1,4 @@
+import { isHan } from "@yunlu/core";
 import { type MappedText, type Replacement, rewrite, unmapped } from "../mapped-text.ts";
 import { listed } from "./patterns.ts";
 import type { InlineTag } from "./tags.ts";
@@ -61,7 +62,7 @@ export function tagSpans(text: string, tags: readonly InlineTag[]): TagSpan[] {
   const spans: TagSpan[] = [];
   tags.forEach(({ start, end, markup }, index) => {
     const tag = text.slice(start, end);
-    if (tag.startsWith("[=") && /[\u3400-\u9fff]/.test(text[start - 1] ?? ""))
+    if (tag.startsWith("[=") && isHan(text, start - 1))
       spans.push({
         start: start - 1,
         end: start,

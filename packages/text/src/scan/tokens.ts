@@ -1,7 +1,8 @@
+import { HAN, isCommonHan } from "@yunlu/core";
 import { labelEnd } from "./colons.ts";
 import { forEveryday, isEveryday } from "./everyday.ts";
 import { graphemeEnd } from "./graphemes.ts";
-import { anyOf, isCommonHan, isPlainSign, lazy, listed, raw } from "./patterns.ts";
+import { anyOf, isPlainSign, lazy, listed, raw } from "./patterns.ts";
 
 /** Something spoken that no break may enter: one Han character, or a whole number, foreign word or address. */
 export interface Token {
@@ -28,8 +29,7 @@ const SPACED_UNITS = listed(
   "mAh? V dB k?Pa k?cal px fps mph",
 );
 
-const HAN = raw`[\p{sc=Han}]`;
-const ALPHANUMERIC = raw`(?:(?!${HAN})[\p{L}\p{N}][\p{M}]*)`;
+const ALPHANUMERIC = raw`(?:(?![${HAN}])[\p{L}\p{N}][\p{M}]*)`;
 
 const HOST_PART = raw`[a-zA-Z\d\-]{1,63}`;
 const URL_START = anyOf(
@@ -41,8 +41,8 @@ const URL_START = anyOf(
 const URL_PART = anyOf(
   raw`(?![,;](?:https?:|www\.))[\w\-.~:/?#@!$&'*+,;=%\[\]\p{sc=Latin}]`, // but not the comma between two addresses
   raw`\([\w\-]{1,64}\)`, // /x_(y)
-  raw`(?<=[/=#_+\-])${HAN}{1,32}(?=[/&_+=]|[.?#%\-]\w)`, // ?q=天气&n=1, where more of the address follows
-  raw`(?<=[=#]|[^/]/[\w\-]{1,32}/)${HAN}{1,12}(?!${HAN})`, // /wiki/韵律, a last value or part of the path
+  raw`(?<=[/=#_+\-])[${HAN}]{1,32}(?=[/&_+=]|[.?#%\-]\w)`, // ?q=天气&n=1, where more of the address follows
+  raw`(?<=[=#]|[^/]/[\w\-]{1,32}/)[${HAN}]{1,12}(?![${HAN}])`, // /wiki/韵律, a last value or part of the path
 );
 const URL = raw`${URL_START}${URL_PART}*(?<![.,;:!?'*\[\]])`;
 const EMAIL = raw`[a-zA-Z\d][\w.%+\-']{0,63}@[a-zA-Z\d\-]+(?:\.[a-zA-Z\d\-]+)+`;
@@ -91,7 +91,7 @@ const LEADING_DOT = anyOf(
 );
 
 const TOKEN = anyOf(
-  raw`(?<han>(?=${HAN})[\p{L}\p{N}])`,
+  raw`(?<han>(?=[${HAN}])[\p{L}\p{N}])`,
   raw`(?<address>${EMAIL}|${URL})`,
   raw`${ABBREVIATION}(?![A-Za-z\d.])`,
   raw`(?=(?<number>\.?[\p{N}])?)${LEADING_DOT}?${ALPHANUMERIC}(?:${ALPHANUMERIC}|${JOINER}${ALPHANUMERIC})*${SUFFIX}?`,

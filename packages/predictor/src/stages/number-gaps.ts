@@ -1,3 +1,4 @@
+import { isCommonHan } from "@yunlu/core";
 import type { NumberReading } from "@yunlu/reading/numbers";
 import type { FixedMark } from "@yunlu/text";
 
@@ -22,7 +23,7 @@ export function numberGaps(numbers: readonly NumberReading[]): { floors: FixedMa
       const inside = breaks.length > 0 && DIGIT_GROUP.test(part) ? 0 : part.length > LONGEST_PART ? 2 : 1;
       for (let at = 1; at < part.length; at++) {
         // A gap after a letter may lie inside a foreign word, which is the scanner's to judge.
-        if (part[at - 1]! < "\u4e00") continue;
+        if (!isCommonHan(part.charCodeAt(at - 1))) continue;
         ceilings.push({ offset: start + from + at, level: JOINED.test(part.slice(at - 1, at + 1)) ? 0 : inside });
       }
       if (!own) break;

@@ -1,18 +1,19 @@
+import { sourceEnd } from "@yunlu/text";
+import type { Passage, UserOffset } from "../stages/types.ts";
 import type { PhraseSpan, SentenceSpan, Span } from "../types.ts";
-import { type Passage, userEnd } from "./passage.ts";
 import { cutsOf, placeAt } from "./places.ts";
 
 /** For each break in the user's text, where its word ends there. */
-function wordEnds(passage: Passage): number[] {
-  const { marked, spoken } = passage;
+function wordEnds(passage: Passage): UserOffset[] {
+  const { marked, spoken, inSpoken } = passage;
   const cuts = cutsOf(passage);
-  if (!marked.spoken) return cuts;
+  if (!marked.spoken) return cuts as number[];
   let own = 0;
   return marked.breaks.map(({ offset }, index) => {
     const next = marked.breaks[index + 1];
     if (!next) return marked.text.length;
-    while (own < cuts.length - 1 && (cuts[own]! < 0 || userEnd(passage, spoken.breaks[own]!.offset) < offset)) own++;
-    const cut = placeAt(passage, cuts[own]!).source;
+    while (own < cuts.length - 1 && (cuts[own]! < 0 || sourceEnd(spoken, inSpoken.breaks[own]!.offset) < offset)) own++;
+    const cut = placeAt(spoken, cuts[own]!).user;
     return cut >= offset && cut < next.offset ? cut : offset;
   });
 }

@@ -10,21 +10,12 @@ import {
 import { isPauseTag, sourceStart, textOffset } from "@yunlu/text";
 import { readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
 import type { ReadingLayer, Settings } from "../settings.ts";
-import type { Syllable } from "@yunlu/output";
-import { userStart } from "./passage.ts";
-import type { Script } from "./script.ts";
+import type { PinyinStage, Texts } from "./types.ts";
 
 export interface PinyinSource {
   /** A shipped model's name, a path, a URL or bytes; undefined for the first of `shipped`. */
   model: string | URL | Uint8Array | undefined;
   shipped: ShippedModels;
-}
-
-export interface PinyinStage {
-  /** The readings in brackets, as in 行(háng): the characters end at `end`, and the bracket at `noteEnd`. */
-  findNotes(text: string): readonly { start: number; end: number; noteEnd: number; pinyin: string }[];
-  /** The syllables of a script's `bare` text. */
-  read(script: Script, breaks: readonly Break[]): Syllable[];
 }
 
 async function openReader({ model, shipped }: PinyinSource): Promise<PinyinReader> {
@@ -36,14 +27,13 @@ async function openReader({ model, shipped }: PinyinSource): Promise<PinyinReade
   return openPinyin(await readLocation(String(location)), sourceName(location));
 }
 
-/** Throws for the first wrong reading in a script. The line is named unless it is the first, which a caller may know better. */
-function checkReadings(script: Script): void {
-  const { source, bare, readings } = script;
-  for (const { start, end, pinyin } of readings) {
+/** Throws for the first wrong reading in a text. The line is named unless it is the first, which a caller may know better. */
+function checkReadings({ spoken, untagged }: Texts): void {
+  for (const { start, end, pinyin } of untagged.readings) {
     try {
-      parsePhoneme(pinyin, bare.text.slice(start, end));
+      parsePhoneme(pinyin, untagged.text.slice(start, end));
     } catch (error) {
-      const line = source.text.slice(0, userStart(script, sourceStart(bare, start))).split("\n").length;
+      const line = spoken.source.slice(0, sourceStart(spoken, sourceStart(untagged, start))).split("\n").length;
       locate({ line: line > 1 ? line : undefined }, () => {
         throw error;
       });
@@ -52,10 +42,10 @@ function checkReadings(script: Script): void {
 }
 
 /** No tone changes across a silence that a tag asks for, whatever break the model chose there. */
-function withPauseTags({ said, tags, bare }: Script, breaks: readonly Break[]): readonly Break[] {
-  const pauses = tags.filter(({ start, end }) => isPauseTag(said.text.slice(start, end)));
+function withPauseTags({ spoken, untagged }: Texts, breaks: readonly Break[]): readonly Break[] {
+  const pauses = spoken.tags.filter(({ start, end }) => isPauseTag(spoken.text.slice(start, end)));
   if (pauses.length === 0) return breaks;
-  const levels = new Map(pauses.map(({ start }): [number, Break["level"]] => [textOffset(bare, start), 3]));
+  const levels = new Map(pauses.map(({ start }): [number, Break["level"]] => [textOffset(untagged, start), 3]));
   for (const { offset, level } of breaks) if (level > (levels.get(offset) ?? 0)) levels.set(offset, level);
   return [...levels].map(([offset, level]) => ({ offset, level })).sort((a, b) => a.offset - b.offset);
 }
@@ -73,13 +63,13 @@ export async function loadPinyin(source: PinyinSource): Promise<(settings: Setti
     const readings = settings.readings && compile(settings.readings);
     return {
       findNotes: findInlineReadings,
-      read(script, breaks) {
-        checkReadings(script);
-        return reader.read(script.bare.text, {
-          breaks: withPauseTags(script, breaks),
+      read(texts, breaks) {
+        checkReadings(texts);
+        return reader.read(texts.untagged.text, {
+          breaks: withPauseTags(texts, breaks),
           readings,
-          given: script.readings,
-          plainOnes: script.plainOnes,
+          given: texts.untagged.readings,
+          plainOnes: texts.untagged.plainOnes,
         });
       },
     };

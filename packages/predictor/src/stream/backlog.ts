@@ -1,16 +1,16 @@
-import { type DocumentText, type FixedMark, isRewritten, sourceEnd, unfinishedTag } from "@yunlu/text";
-import type { Place } from "../flow/places.ts";
-import { asWritten, type Source, withMarks } from "../flow/source.ts";
+import { asWritten, type DocumentText, type FixedMark, isRewritten, sourceEnd, unfinishedTag } from "@yunlu/text";
+import { withMarks } from "../stages/document.ts";
+import type { Document, UserOffset } from "../stages/types.ts";
 
 type Growing = DocumentText & { edits: number[] };
 
-/** Adds to `whole` what `part` has from a place on. */
-function append(whole: Growing, part: DocumentText, from: Omit<Place, "said">): void {
-  const shift = whole.text.length - from.document;
-  const sourceShift = whole.sourceLength - from.source;
+/** Adds to `whole` what `part` has from an offset in its text, and the same place in its source, on. */
+function append(whole: Growing, part: DocumentText, from = 0, sourceFrom = 0): void {
+  const shift = whole.text.length - from;
+  const sourceShift = whole.sourceLength - sourceFrom;
   const { edits } = part;
   for (let at = 0; at < edits.length; at += 4) {
-    if (edits[at]! < from.document || edits[at + 2]! < from.source) continue;
+    if (edits[at]! < from || edits[at + 2]! < sourceFrom) continue;
     whole.edits.push(
       edits[at]! + shift,
       edits[at + 1]! + shift,
@@ -19,20 +19,20 @@ function append(whole: Growing, part: DocumentText, from: Omit<Place, "said">): 
     );
   }
   for (const { offset, level } of part.fixed)
-    if (offset > from.document || from.document === 0) whole.fixed.push({ offset: offset + shift, level });
+    if (offset > from || from === 0) whole.fixed.push({ offset: offset + shift, level });
   const move = <T extends { start: number; end: number }>(spans: readonly T[], into: T[]): void => {
     for (const span of spans)
-      if (span.start >= from.document) into.push({ ...span, start: span.start + shift, end: span.end + shift });
+      if (span.start >= from) into.push({ ...span, start: span.start + shift, end: span.end + shift });
   };
   move(part.markup, whole.markup);
   move(part.readings, whole.readings);
-  whole.text += part.text.slice(from.document);
-  whole.sourceLength += part.sourceLength - from.source;
+  whole.text += part.text.slice(from);
+  whole.sourceLength += part.sourceLength - sourceFrom;
 }
 
 /** What a stream has read and not yet emitted, after a little of what it has emitted, which is there as context. */
 export class Backlog {
-  #document = asWritten("") as Growing;
+  #content = asWritten("") as Growing;
   /** The user's text. Its end may still be with the document's reader. */
   #source = "";
   /** The user's marks, counted in `#source`. */
@@ -46,34 +46,34 @@ export class Backlog {
 
   /** The context, and the document's text after it. */
   get text(): string {
-    return this.#document.text;
+    return this.#content.text;
   }
 
   get isEmpty(): boolean {
-    return this.#document.sourceLength === this.#contextLength && this.text.length === this.#contextLength;
+    return this.#content.sourceLength === this.#contextLength && this.text.length === this.#contextLength;
   }
 
   /** How much of the user's text has been read since the last thing that it said. */
   get silence(): number {
-    return this.#document.sourceLength - sourceEnd(this.#document, this.text.length);
+    return this.#content.sourceLength - sourceEnd(this.#content, this.text.length);
   }
 
   /** Adds a piece of the user's text with its marks, and what the reader made of it and of earlier pieces. */
   add(piece: string, marks: readonly FixedMark[], part: DocumentText): void {
     for (const { offset, level } of marks) this.#marks.push({ offset: this.#source.length + offset, level });
     this.#source += piece;
-    append(this.#document, part, { document: 0, source: 0 });
+    append(this.#content, part);
   }
 
   /** About the first `length` characters of `text`. Unless the stream has ended, they stop before an unfinished tag. */
-  window(length: number, ended: boolean): Source {
-    const whole = this.#document;
+  start(length: number, ended: boolean): Document {
+    const whole = this.#content;
     let end = Math.min(length, whole.text.length);
     if (end < whole.text.length || !ended) end = Math.max(this.#contextLength, unfinishedTag(whole.text.slice(0, end)));
     end = whole.markup.find((tag) => tag.start < end && end < tag.end)?.end ?? end;
     while (isRewritten(whole, end)) end++;
     const sourceLength = end === whole.text.length ? whole.sourceLength : sourceEnd(whole, end);
-    const document: DocumentText = {
+    const content: DocumentText = {
       text: whole.text.slice(0, end),
       sourceLength,
       edits: whole.edits,
@@ -82,18 +82,18 @@ export class Backlog {
       readings: whole.readings.filter((span) => span.end <= end),
     };
     const marks = this.#marks.filter(({ offset }) => offset <= sourceLength);
-    return { text: this.#source.slice(0, sourceLength), document: withMarks(document, marks) };
+    return { source: this.#source.slice(0, sourceLength), content: withMarks(content, marks) };
   }
 
-  /** Puts `context` in the place of all that precedes `place`. */
-  advance(place: Place, context: string): void {
+  /** Puts `context` in the place of the first `length` characters of `text`, whose source ends at `sourceLength`. */
+  advance(length: number, sourceLength: UserOffset, context: string): void {
     const rest = asWritten(context) as Growing;
-    append(rest, this.#document, place);
-    this.#document = rest;
-    this.#source = context + this.#source.slice(place.source);
+    append(rest, this.#content, length, sourceLength);
+    this.#content = rest;
+    this.#source = context + this.#source.slice(sourceLength);
     this.#marks = this.#marks
-      .filter(({ offset }) => offset > place.source)
-      .map(({ offset, level }) => ({ offset: offset - place.source + context.length, level }));
+      .filter(({ offset }) => offset > sourceLength)
+      .map(({ offset, level }) => ({ offset: offset - sourceLength + context.length, level }));
     this.#contextLength = context.length;
   }
 }

@@ -1,22 +1,9 @@
 import { InputError } from "@yunlu/core";
-import type { NumberReading } from "@yunlu/reading/numbers";
 import { type DocumentFormat, loadInput } from "@yunlu/text";
-import type { Decider } from "../decide/consult.ts";
 import type { Settings } from "../settings.ts";
 import type { Input } from "../types.ts";
-import type { PinyinSource, PinyinStage } from "./pinyin.ts";
-
-/** All that one call needs. A stage that was not asked for is undefined, and its code is not loaded. */
-export interface Flow {
-  settings: Settings;
-  /** Undefined for the input "lines", which is said as it is written. */
-  format: DocumentFormat | undefined;
-  findNumbers: ((text: string) => NumberReading[]) | undefined;
-  decider: Decider;
-  pinyin: PinyinStage | undefined;
-  /** Hears each document's text, to warn of marks in it. */
-  inspect(text: string): void;
-}
+import type { PinyinSource } from "./pinyin.ts";
+import type { PinyinStage, Pipeline } from "./types.ts";
 
 function notLoaded(option: string): never {
   throw new InputError(
@@ -25,10 +12,10 @@ function notLoaded(option: string): never {
 }
 
 /** Imports the optional stages when they are first asked for, and keeps them. */
-export class Stages {
+export class OptionalStages {
   readonly #pinyinSource: () => Promise<PinyinSource>;
   readonly #formats = new Map<Input, DocumentFormat>();
-  #findNumbers: Flow["findNumbers"];
+  #findNumbers: Pipeline["findNumbers"];
   #pinyin: ((settings: Settings) => PinyinStage) | undefined;
   #loadingPinyin: Promise<(settings: Settings) => PinyinStage> | undefined;
 
@@ -57,7 +44,7 @@ export class Stages {
   }
 
   /** The stages that some settings ask for, which must have been loaded. */
-  pick(settings: Settings): Pick<Flow, "format" | "findNumbers" | "pinyin"> {
+  pick(settings: Settings): Pick<Pipeline, "format" | "findNumbers" | "pinyin"> {
     const { input, spellOut, pinyin } = settings;
     return {
       format: input === "lines" ? undefined : (this.#formats.get(input) ?? notLoaded(`input: "${input}"`)),
