@@ -6,13 +6,15 @@ import { spellOut } from "../src/numbers/index.ts";
 const folder = join(process.env.YUNLU_DATA ?? "", "numbers");
 const letters = (text) => text.normalize("NFKC").replace(/[^\p{L}\p{N}]/gu, "");
 const loosely = (text) => text.replaceAll("两", "二").replaceAll("幺", "一");
+// Both projects read a long string of digits with no context as an amount, and yunlu reads it as a code.
+const BARE_DIGITS = /^\d{5,}$/;
 
 function casesOf(project, separator) {
   return readdirSync(join(folder, project))
     .filter((name) => name.endsWith(".txt"))
     .flatMap((name) => readFileSync(join(folder, project, name), "utf8").split("\n"))
     .map((line) => line.split(separator).map((side) => side.trim()))
-    .filter(([written, said]) => said && /[\d０-９]/.test(written));
+    .filter(([written, said]) => said && /[\d０-９]/.test(written) && !BARE_DIGITS.test(written));
 }
 
 test.skipIf(!existsSync(folder)).each([

@@ -4,56 +4,28 @@ import { describe, expect, test } from "vitest";
 import { findNumbers, spellOut } from "../src/numbers/index.ts";
 
 const manual = readFileSync(new URL("../../../docs/numbers.md", import.meta.url), "utf8");
-const conventions = [...manual.matchAll(/^\|[^|]*\| `(.+?)` +\| `(.+?)` +\|$/gm)].map((row) => [row[1], row[2]]);
+const examples = [...manual.matchAll(/`([^`]+)` → `([^`]+)`/g)].map((row) => [row[1], row[2]]);
 const fullWidth = (text) => text.replace(/[!-~]/g, (one) => String.fromCharCode(one.charCodeAt(0) + 0xfee0));
 const runs = { seed: 12, numRuns: 1000 };
 
-describe("the manual's conventions", () => {
-  test("are found", () => expect(conventions.length).toBeGreaterThan(100));
+describe("the manual's examples", () => {
+  test("are found", () => expect(examples.length).toBeGreaterThan(50));
 
-  test.each(conventions)("%s is %s", (written, said) => {
-    expect(spellOut(written)).toBe(said);
-    expect(spellOut(fullWidth(written)).normalize("NFKC")).toBe(said);
-  });
+  test.each(examples)("%s is %s", (written, said) => expect(spellOut(written)).toBe(said));
 });
 
-describe("context", () => {
-  test.each([
-    ["会议在2月2日下午2点开始。", "会议在二月二日下午两点开始。"],
-    ["她在2楼等了2小时。", "她在二楼等了两小时。"],
-    ["第1、2名", "第一、二名"],
-    ["到了1987年", "到了一九八七年"],
-    ["唐朝统治了289年", "唐朝统治了两百八十九年"],
-    ["1987至1990年", "一九八七至一九九零年"],
-    ["工资2023元", "工资两千零二十三元"],
-    ["他打了120分", "他打了一百二十分"],
-    ["总额13000000000元", "总额一百三十亿元"],
-    ["iPhone 15：5999元", "iPhone 十五：五千九百九十九元"],
-    ["例1：3个苹果", "例一：三个苹果"],
-    ["气温零下-20℃", "气温零下二十摄氏度"],
-    ["海拔-154米", "海拔负一百五十四米"],
-    ["100，200，300", "一百，两百，三百"],
-    ["1h30min", "一小时三十分钟"],
-    ["售价¥100元", "售价一百元"],
-    ["买 2 个", "买 两个"],
-    ["<b>5</b>", "<b>五</b>"],
-    ["涨了.8%", "涨了百分之零点八"],
-    ["他走了.5个人留下", "他走了.五个人留下"],
-    ["12.25圣诞节", "十二月二十五日圣诞节"],
-    ["每2周一次", "每两周一次"],
-    ["5月2日内", "五月二日内"],
-    ["2点2分", "两点二分"],
-    ["-2℃", "零下二摄氏度"],
-    ["50元/人/天", "五十元每人每天"],
-    ["A座1502", "A座幺五零二"],
-    ["排名#3", "排名第三"],
-    ["2^32-1", "二的三十二次方减一"],
-    ["2对2", "二对二"],
-    ["911事件", "九幺幺事件"],
-    ["8G+256G", "八G加两百五十六G"],
-    ["身高5'11\"", "身高五英尺十一英寸"],
-    ["- 3个", "- 三个"],
-  ])("%s is %s", (written, said) => expect(spellOut(written)).toBe(said));
+describe("the cases", () => {
+  const cases = readFileSync(new URL("numbers-cases.tsv", import.meta.url), "utf8")
+    .split("\n")
+    .filter((line) => line !== "" && !line.startsWith("# "))
+    .map((line) => line.split("\t"));
+
+  test.each(cases)("%s is %s", (written, said) => expect(spellOut(written)).toBe(said));
+
+  // Among full-width digits, a full-width comma always separates thousands.
+  test.each(cases.filter(([written]) => !/\d，\d/.test(written)))("%s is the same in full width", (written, said) => {
+    expect(spellOut(fullWidth(written)).normalize("NFKC")).toBe(said.normalize("NFKC"));
+  });
 });
 
 describe("what a reading carries", () => {
@@ -68,9 +40,10 @@ describe("what a reading carries", () => {
   test.each([
     ["13800001234", "幺三八#2零零零零#2幺二三四"],
     ["010-64035547", "零幺零#2六四零三#2五五四七"],
+    ["12345678", "幺二三四#2五六七八"],
     ["验证码582910", "五八二#2九幺零"],
-    ["12345678", "一千二百三十四万#2五千六百七十八"],
-    ["10005", "一万#1零五"],
+    ["12345678个", "一千二百三十四万#2五千六百七十八"],
+    ["10005个", "一万#1零五"],
   ])("%s pauses as %s", (written, said) => expect(marked(written)).toBe(said));
 
   test.each([
@@ -123,15 +96,18 @@ describe("properties", () => {
     );
   });
 
-  test("so does one that stands alone, unless it is a mobile number", () => {
+  test("so does one that stands alone, unless it is a long string of digits", () => {
     fc.assert(
-      fc.property(number, (written) => /^-?1[3-9]\d{9}$/.test(written) || readBack(spellOut(written)) === written),
+      fc.property(
+        number,
+        (written) => /^\d{5,}$|^-1[3-9]\d{9}$/.test(written) || readBack(spellOut(written)) === written,
+      ),
       runs,
     );
   });
 
   test("one 零 stands for each gap, and none for zeros at the end of a group", () => {
-    expect(["1001", "1010", "100100", "101000", "100000001"].map(spellOut)).toEqual([
+    expect(["1001", "1010", "100,100", "101,000", "100,000,001"].map(spellOut)).toEqual([
       "一千零一",
       "一千零一十",
       "十万零一百",
@@ -141,7 +117,7 @@ describe("properties", () => {
   });
 
   const pieces = [
-    ..."0122589０２-+~:/.,%$¥ ×=<>()^²½①|‖年月个第点万元度，😀Amx",
+    ..."0122589０２-+~:/.,%$¥ ×=<>()^²½①|‖年月个第点万元度，😀Amx'\"",
     "km",
     "2024",
     "138",
@@ -158,7 +134,7 @@ describe("properties", () => {
         for (const { start, end, text: said, breaks = [], plainOnes = [] } of findNumbers(text)) {
           expect(start).toBeGreaterThanOrEqual(position);
           expect(end).toBeGreaterThan(start);
-          expect(said).toMatch(/^[\p{Script=Han}A-Za-z ]+$/u);
+          expect(said).toMatch(/^[\p{Script=Han}A-Za-z 、]+$/u);
           expect(said).not.toContain("undefined");
           for (const { offset } of breaks) expect(offset > 0 && offset <= said.length).toBe(true);
           for (const offset of plainOnes) expect(said[offset]).toBe("一");

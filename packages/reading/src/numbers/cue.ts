@@ -23,7 +23,7 @@ function cue(words: string, example: string, pattern: RegExp): Cue {
 
 /** Words directly before the number. */
 export function precedes(words: string, example: string, gap: string = SPACE): Cue {
-  return cue(words, example, new RegExp(`${anyOf(words)}${gap}$`, "i"));
+  return cue(words, example, new RegExp(`${anyOf(words)}${gap}$`, "iu"));
 }
 
 /** Words before the number, perhaps with a link such as 是 or a colon. */
@@ -33,10 +33,10 @@ export function leadsTo(words: string, example: string): Cue {
 
 /** Words directly after the number. */
 export function follows(words: string, example: string, gap: string = SPACE_OR_QUOTE): Cue {
-  return cue(words, example, new RegExp(`^${gap}${anyOf(words)}`));
+  return cue(words, example, new RegExp(`^${gap}${anyOf(words)}`, "u"));
 }
 
 /** Words anywhere in the context. */
 export function nearby(words: string, example: string): Cue {
-  return cue(words, example, new RegExp(anyOf(words), "i"));
+  return cue(words, example, new RegExp(anyOf(words), "iu"));
 }

@@ -1,8 +1,11 @@
-import { fold } from "@yunlu/text";
+import { ANGLES } from "./classes/angles.ts";
 import { ARITHMETIC } from "./classes/arithmetic.ts";
-import { BARE_DIGITS, CODES, NAMED_CODES } from "./classes/codes.ts";
+import { BARE_DIGITS, CODES, NAMED_CODES, UNCUED_CODES } from "./classes/codes.ts";
 import { DATES } from "./classes/dates.ts";
+import { FINANCE } from "./classes/finance.ts";
+import { FORMULAS } from "./classes/formulas.ts";
 import { FRACTIONS } from "./classes/fractions.ts";
+import { NAMES } from "./classes/names.ts";
 import { ORDINALS } from "./classes/ordinals.ts";
 import { QUANTITIES } from "./classes/quantities.ts";
 import { SCORES } from "./classes/scores.ts";
@@ -14,23 +17,28 @@ import { SEASONS, YEARS } from "./classes/years.ts";
 import { isMeasured } from "./data/measure-words.ts";
 import { type NumberReading, toReading } from "./reading.ts";
 import { AS_WRITTEN, type Context, type Rule } from "./rule.ts";
-import { halfWidth } from "./width.ts";
+import { foldForNumbers } from "./width.ts";
 
 /** The first rule that reads a place wins, so the narrower forms come first. */
 const RULES: readonly Rule[] = [
   ...VERBATIM,
+  ...NAMES,
+  ...FINANCE,
   ...TELEPHONES,
   ...NAMED_CODES,
   ...SEASONS,
   ...DATES,
   ...VERSIONS,
+  ...ANGLES,
   ...TIMES,
+  ...FORMULAS,
   ...ARITHMETIC,
   ...ORDINALS,
   ...YEARS,
   ...SCORES,
   ...FRACTIONS,
   ...CODES,
+  ...UNCUED_CODES,
   ...QUANTITIES,
   ...SYMBOLS,
   ...BARE_DIGITS,
@@ -40,7 +48,7 @@ const NUMERAL = "0-9²³¹¼-¾⁰-₉⅐-ⅻ①-⒛❶-➉";
 const HAS_NUMERAL = new RegExp(`[${NUMERAL}０-９]`);
 /** Where a rule may start: at a numeral, a sign or a Latin word, or at the space before a sign. */
 const START = new RegExp(
-  `[${NUMERAL}]|(?<![A-Za-z])[A-Za-z]|(?<=\\d[cm]?m)[xX]| ?[-+±~—*/^×✕÷=≠≈<>≤≥≦≧⩽⩾]| [xX!]|[(.!#√№¥$€£₩₽₹฿₫₺₱]`,
+  `[${NUMERAL}]|(?<![A-Za-z])[A-Za-z]|(?<=\\d[cm]?m)[xX]| ?[-+±~—*/^×✕÷=≠≈<>≤≥≦≧⩽⩾]| [xX!]|[(.!#″√№¥$€£₩₽₹฿₫₺₱]`,
   "g",
 );
 
@@ -77,7 +85,7 @@ function readAt(source: string, text: string, start: number): { end: number; sai
     const context: Context = { before, after: clauseAfter(text, end), written: source.slice(start, end) };
     const said = read(match, context);
     if (said === undefined) continue;
-    // The space that some writers put in "2 个" would part a number from its measure word.
+    // The space that some writers put in "2 个" would separate a number from its measure word.
     const joined =
       said !== AS_WRITTEN &&
       context.after.startsWith(" ") &&
@@ -91,7 +99,7 @@ function readAt(source: string, text: string, start: number): { end: number; sai
 /** The numbers of a text with their readings, in order and never overlapping. */
 export function findNumbers(source: string): NumberReading[] {
   if (!HAS_NUMERAL.test(source)) return [];
-  const text = fold(halfWidth(source));
+  const text = foldForNumbers(source);
   const readings: NumberReading[] = [];
   START.lastIndex = 0;
   for (let found = START.exec(text); found !== null; found = START.exec(text)) {

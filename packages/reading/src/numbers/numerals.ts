@@ -19,12 +19,18 @@ export function dictated(written: string): string {
   return digits(written.replaceAll("1", "幺"));
 }
 
-/** Parts a long run of digits into groups of three or four, which a listener can write down. */
+/** Splits a long run of digits into groups of three or four, which a listener can write down. */
 export function grouped(run: string, pause: string = PHRASE_BREAK): string {
   if (run.length <= 5) return run;
   // 6 is 3+3, 7 is 3+4, 9 is 3+3+3: as few threes as leave a multiple of four.
   const threes = 3 * ((4 - (run.length % 4)) % 4);
   return [...(run.slice(0, threes).match(/.{3}/g) ?? []), ...(run.slice(threes).match(/.{4}/g) ?? [])].join(pause);
+}
+
+/** A code as it is dictated, with a pause after each written group and inside long ones. */
+export function sayCode(written: string): string {
+  const groups = written.split(/[- ]/).map((run) => grouped(run));
+  return dictated(groups.join(PHRASE_BREAK));
 }
 
 /** Up to four digits, of which the first is not 0. */

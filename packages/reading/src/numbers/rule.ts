@@ -18,7 +18,7 @@ export const AS_WRITTEN = "";
 
 /** Builds a sticky pattern from a template whose parts are other patterns' sources. */
 export function sticky(template: TemplateStringsArray, ...parts: string[]): RegExp {
-  return new RegExp(String.raw(template, ...parts), "y");
+  return new RegExp(String.raw(template, ...parts), "uy");
 }
 
 /** A space-separated list of words or small patterns, as the source of one pattern. Longer entries are tried first. */

@@ -1,12 +1,9 @@
 // Sums, comparisons and powers: 1+2=3, ≥100, 1920×1080, 10^8, 1.5e-3.
-import { table } from "../data/units.ts";
+import { OPERATORS } from "../data/operators.ts";
 import { cardinal, integer, NUMBER } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
 import { type Rule, sticky } from "../rule.ts";
 
-const OPERATORS = table(`
-  +:加 -:减 ×,*,x,X,✕:乘 ÷,/:除以 ±:正负 =,==:等于 ≠,!=:不等于 ≈:约等于 <:小于 >:大于 ≤,<=,≦,⩽:小于等于 ≥,>=,≧,⩾:大于等于
-`);
 const COMPARISON = "[<>!=]=|[=≠≈<>≤≥≦≧⩽⩾]";
 const SUPERSCRIPT = "⁻?[⁰¹²³⁴-⁹]{1,4}";
 
@@ -34,6 +31,9 @@ export const ARITHMETIC: readonly Rule[] = [
         ? "减"
         : undefined,
   },
+  // 5-(-3), and the x of 3组x12
+  { pattern: /(?<=[\d)])-(?=\(-\d)/y, read: () => "减" },
+  { pattern: /(?<=\d[组次个]) ?[xX*] ?(?=\d)/y, read: () => "乘" },
   // 10/2=5, but 1/2+1/3 has fractions.
   {
     pattern: sticky`(${NUMBER}) ?/ ?(${NUMBER})(?= ?(?:=|等于) ?(?:\d{1,16}(?![\d/.])|[多几?]))`,
@@ -54,7 +54,7 @@ export const ARITHMETIC: readonly Rule[] = [
   // Between two numbers, of which the first may have a unit: 3×4, 5cm×3cm, 1920x1080. 0x1F is no product.
   {
     pattern:
-      /(?<=[\d)%²³]|\d ?[A-Za-z]{1,2}|\d[\u4e00-\u9fff]{1,2}) ?([+×✕÷±]) ?(?=[-(√]?\d)|(?<=[\d)]|\d[cm]?m)(?<!(?<![\d.])0) ?([*xX]) ?(?=\(?\d)/y,
+      /(?<=[\d)%²³]|\d ?[A-Za-z]{1,2}|\d\p{sc=Han}{1,2}) ?([+×✕÷±]) ?(?=[-(√]?\d)|(?<=[\d)]|\d[cm]?m)(?<!(?<![\d.])0) ?([*xX]) ?(?=\(?\d)/uy,
     read: ([, sign, letter]) => OPERATORS.get(sign ?? letter!),
   },
   // x+1, and the × of 苹果×2

@@ -1,11 +1,13 @@
 // Amounts with their signs, currencies and units, alone or as a range: -8℃, $1.5万, 10%-15%, 3~5天.
 import type { Cue } from "../cue.ts";
 import {
-  MONEY_FOLLOWS,
+  COURSE,
   CURRENT,
   DURATION,
   ENERGY,
   FORCE,
+  GENETICS,
+  MONEY_FOLLOWS,
   NETWORK_FOLLOWS,
   NOT_WEATHER,
   POWER,
@@ -13,26 +15,18 @@ import {
   WEALTH,
   WEATHER,
 } from "../cues/amounts.ts";
-import { CURRENCIES, LETTER_SCALES } from "../data/currencies.ts";
-import { isCounted, isMeasured, MEASURE_WORD } from "../data/measure-words.ts";
-import { DIVISORS, PROPORTIONS, UNITS } from "../data/units.ts";
+import { CURRENCIES } from "../data/currencies.ts";
+import { isCounted, isMeasured, isTally, MEASURE_WORD } from "../data/measure-words.ts";
+import { DIVISORS, PROPORTIONS, symbolsOf, UNITS } from "../data/units.ts";
 import { cardinal, count, digits, NUMBER } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
-import { anyOf, type Context, DASH, type Rule, sticky } from "../rule.ts";
+import { type Context, DASH, type Rule, sticky } from "../rule.ts";
 import { isRank } from "./ordinals.ts";
-
-const symbolsOf = (...tables: ReadonlyMap<string, string>[]): string =>
-  anyOf(
-    tables
-      .flatMap((symbols) => [...symbols.keys()])
-      .join(" ")
-      .replaceAll("$", "\\$"),
-  );
 
 const CURRENCY = symbolsOf(CURRENCIES);
 const SCALE = "[多余]?(?:[十百千]?万?亿|[十百千]?万|[百千](?![克米瓦卡焦帕伏赫分]))[多余]?|[多余]";
 // A digit may follow a unit only as the start of the next amount (1h30min, 5V2A), not inside a name (5v5, 3m2x).
-const SYMBOL = String.raw`${symbolsOf(UNITS, CURRENCIES)}(?:/${symbolsOf(UNITS, DIVISORS)}){0,2}`;
+const SYMBOL = String.raw`${symbolsOf(UNITS, CURRENCIES)}(?:/ ?${symbolsOf(UNITS, DIVISORS)}){0,2}`;
 const UNIT = String.raw`[%‰‱]|${SYMBOL}(?![A-Za-z])(?!\d{1,4}(?![\dA-Za-z.]))`;
 /** Groups: sign, currency, number, scale before a unit, unit, scale after a currency. Any other scale stays text. */
 const AMOUNT = String.raw`([-+±]|\+/-)?(?:(${CURRENCY}) ?)?(${NUMBER})(?:(${SCALE})?(?: ?(${UNIT}))|(?<=${CURRENCY} ?[\d,.]{1,24})(${SCALE}))?`;
@@ -64,19 +58,20 @@ const REST_OF_RANGE = /^ ?(?:[到至或]|或者|、(?=3\D))\d{1,8}(?:\.\d{1,4})?
 
 /** A hyphen is a minus unless it joins a name to its number: 歼-20, COVID-19. */
 function isSign({ sign, number, unit }: Amount, { before, after }: Context): boolean {
-  if (/[-+\d%)′″]$/.test(before) || /^:\d\d/.test(after)) return false;
+  if (/[-+\d%)′″²³]$|\d['’”]$/.test(before) || /^:\d\d/.test(after)) return false;
   if (/[A-Za-z]$/.test(before)) return sign === "±" || (unit !== "" && /^[%℃°]/.test(unit));
-  if (sign !== "-" || !/[\u4e00-\u9fff]$/.test(before)) return true;
+  if (sign !== "-" || !/\p{sc=Han}$/u.test(before)) return true;
   if (unit !== "" || number.includes(".") || SIGN_COMES.test(before)) return true;
   return DEGREES_FOLLOW.test(after) || MONEY_FOLLOWS.test(after) || /^[万亿分层楼]/.test(after);
 }
 
 /** Letters that are more often part of a name (5A景区, 3N) than a unit, and what the clause must speak of. */
-const AMBIGUOUS_UNITS: Readonly<Record<string, Cue>> = { A: CURRENT, N: FORCE, J: ENERGY, w: POWER };
+const AMBIGUOUS_UNITS: Readonly<Record<string, Cue>> = { A: CURRENT, N: FORCE, J: ENERGY, w: POWER, d: COURSE };
 
 /** The name of a unit; undefined where its letters are part of a name. */
 function unitName({ unit, number }: Amount, { before, after }: Context): string | undefined {
   if (unit === "") return "";
+  if (unit === "bp" && GENETICS.test(before + after)) return unit;
   if (/^[A-Za-z]$/.test(unit)) {
     if (/[a-z] ?$/i.test(before) && unit === "s") return undefined;
     if (unit === "g" && /^[2-6]$/.test(number) && NETWORK_FOLLOWS.test(after)) return undefined;
@@ -88,7 +83,7 @@ function unitName({ unit, number }: Amount, { before, after }: Context): string 
   if (UNITS.get(unit) === "摄氏度" && /摄氏(?:零下)?$/.test(before)) return "度";
   const nameOf = (symbol: string): string | undefined =>
     UNITS.get(symbol) ?? CURRENCIES.get(symbol) ?? DIVISORS.get(symbol);
-  return nameOf(unit) ?? unit.split("/").map(nameOf).join(`${WORD_BREAK}每`);
+  return nameOf(unit) ?? unit.split(/\/ ?/).map(nameOf).join(`${WORD_BREAK}每`);
 }
 
 function signName({ sign }: Amount, name: string, { before, after }: Context): string {
@@ -116,7 +111,8 @@ function say(amount: Amount, shared: Amount, context: Context, last: boolean): s
 
   const named = currency !== "" || unit !== "" || shared.scale !== "";
   const rest = after.replace(REST_OF_RANGE, "");
-  const counted = (named || isCounted(rest) || UNIT_FOLLOWS.test(rest)) && !isRank(before, rest);
+  const counted =
+    (named || isCounted(rest) || isTally(before, rest) || UNIT_FOLLOWS.test(rest)) && !isRank(before, rest);
   const negative = amount.sign === "-" && !named;
   const said = counted && !negative && !/^[°℃℉]/.test(shared.unit) ? count(number) : cardinal(number);
 
@@ -143,7 +139,7 @@ function readRange(match: readonly string[], context: Context): string | undefin
   return first && second && `${first}${WORD_BREAK}到${second}`;
 }
 
-const SAME_MEASURE = new RegExp(String.raw`\d[多余]? ?(${MEASURE_WORD}|[楼级号月折])[\u4e00-\u9fff]?$`);
+const SAME_MEASURE = new RegExp(String.raw`\d[多余]? ?(${MEASURE_WORD}|[楼级号月折])\p{sc=Han}?$`, "u");
 const NEXT_MEASURE = /^[\d.,]+[多余]? ?(.)/;
 
 export const QUANTITIES: readonly Rule[] = [
@@ -165,15 +161,17 @@ export const QUANTITIES: readonly Rule[] = [
       return dash!.includes("~") || measure[0] === next || /^[千万亿]$/.test(next) ? "到" : undefined;
     },
   },
-  // 39°54′26″
+  // The dash of 15k-25k, and of 1小时30分-2小时, where the second end starts with the unit that the first one did
   {
-    pattern: /(\d{1,3})° ?(\d{1,2}(?:\.\d{1,6})?)['′’](?: ?(\d{1,2}(?:\.\d{1,6})?)(?:["″”]|''|′′))?/y,
-    read: ([, degrees, minutes, seconds]) =>
-      `${cardinal(degrees!)}度${WORD_BREAK}${cardinal(minutes!)}分${seconds ? `${WORD_BREAK}${cardinal(seconds)}秒` : ""}`,
+    pattern: sticky`(?<=\d([A-Za-z]{1,3}))${DASH}(?=[\d.]{1,8}\1(?![A-Za-z]))|(?<=\d(\p{sc=Han}{1,2})(?:半|\d{1,2}\p{sc=Han}{0,2}))${DASH}(?=\d{1,4}\2)`,
+    read: () => "到",
   },
-  { pattern: sticky`(?<=\d['′″])${DASH}(?=\d{1,3}°)`, read: () => "到" },
+  // ~100元. After a word, the sign is more often a friendly tone: 好的~3天后见.
+  { pattern: /(?<=[(:为是])~(?=[¥$]?\d)/y, read: () => "约" },
   // A height: 1米75
   { pattern: /(?<=(?<!\d)[12一两]米)\d\d(?![\d.]| ?(?:厘米|公分|cm))/y, read: ([rest]) => digits(rest!) },
+  // 3%+, 60岁+
+  { pattern: /(?<=\d[%岁元年倍分])\+(?![-+\d(A-Za-z\p{sc=Han}]| \S)/uy, read: () => "以上" },
   // 500+, 10万+
   {
     pattern: /(\d{1,8})([万亿w]?)\+(?![+\d(A-Za-z]| \d)/y,
@@ -183,26 +181,20 @@ export const QUANTITIES: readonly Rule[] = [
       return cardinal(number!) + (number!.endsWith("0") ? "多" : "加");
     },
   },
-  // $5M, $3.5B
-  {
-    pattern: sticky`(${CURRENCY}) ?(\d{1,4})(?:\.(\d{1,3}))?(${symbolsOf(LETTER_SCALES)})(?![A-Za-z\d])`,
-    read: ([, currency, whole, fraction = "", scale]) =>
-      count(whole! + fraction.padEnd(Number(LETTER_SCALES.get(scale!)), "0")) + CURRENCIES.get(currency!),
-  },
   { pattern: sticky`${AMOUNT}`, read: readAmount },
   // The slashes of 5元/斤 and 50元/人/天
   {
-    pattern: sticky`(?<=\d[多余]? ?(?:[\u4e00-\u9fff]{1,4}|[A-Za-z]{1,4})(?:/[\u4e00-\u9fff]{1,2})?|[¥$€£][\d.,]{1,12}|\d(?=/[人位晚斤]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时期课]))`,
+    pattern: sticky`(?<=\d[多余]? ?(?:\p{sc=Han}{1,4}|[A-Za-z]{1,4})(?:/\p{sc=Han}{1,2})?|[¥$€£][\d.,]{1,12}|\^\d{1,2}|[⁰¹²³⁴-⁹]|\d(?=/[人位晚斤月年天份件个次]))/(?:(${symbolsOf(UNITS, DIVISORS)})(?![A-Za-z])|(?=${MEASURE_WORD}|[月日时期课]))`,
     read: ([, symbol]) => `每${symbol ? (UNITS.get(symbol) ?? DIVISORS.get(symbol)) : ""}`,
   },
   // .22口径
   {
-    pattern: /(?<=^|[\s\u4e00-\u9fff(])\.(\d{1,6})(?=口径|口径|英寸)/y,
+    pattern: /(?<=^|[\s\p{sc=Han}(])\.(\d{1,6})(?=口径|口径|英寸)/uy,
     read: ([, fraction]) => `点${digits(fraction!)}`,
   },
   // .5秒, 涨了.8%. After a word, the point may as well end a sentence.
   {
-    pattern: /(?<=^|[\s(:=，。!?;]|[\u4e00-\u9fff](?=\.\d{1,6}%))(-?)\.(\d{1,6})(?![.\d])(%?)/y,
+    pattern: /(?<=^|[\s(:=，。!?;]|\p{sc=Han}(?=\.\d{1,6}%))(-?)\.(\d{1,6})(?![.\d])(%?)/uy,
     read: ([, minus, fraction, percent]) => `${minus ? "负" : ""}${percent ? "百分之" : ""}零点${digits(fraction!)}`,
   },
 ];

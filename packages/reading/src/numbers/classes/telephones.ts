@@ -1,13 +1,13 @@
-// Telephone numbers, dictated with 幺 and parted into their groups.
-import { CALL_COMES, CALL_FOLLOWS, SERVICE_COMES, SUM_COMES } from "../cues/telephones.ts";
-import { mayBeAmount } from "../data/measure-words.ts";
+// Telephone numbers, dictated with 幺 and split into their groups.
+import { CALL_COMES, CALL_FOLLOWS, EMERGENCY, RESPONSE_FOLLOWS, SERVICE_COMES, SUM_COMES } from "../cues/telephones.ts";
+import { isAmount, mayBeAmount } from "../data/measure-words.ts";
 import { dictated, grouped } from "../numerals.ts";
 import { PHRASE_BREAK } from "../reading.ts";
 import { type Context, type Rule, sticky } from "../rule.ts";
 import { hasUnit } from "./quantities.ts";
 
 /** Numbers of public services: 110, 12306, 10086, 95588. */
-const SERVICE = /^(?:11[0249]|12[02]|911|999|123\d\d|1008[56]|1001[05]|95\d{3})$/;
+const SERVICE = /^(?:11[0249]|12[02]|911|999|123\d\d|1008[56]|1001[05]|9[56]\d{3})$/;
 
 const sayGroups = (...groups: (string | undefined)[]): string =>
   dictated(groups.flatMap((group) => (group ? [grouped(group)] : [])).join(PHRASE_BREAK));
@@ -58,7 +58,8 @@ export const TELEPHONES: readonly Rule[] = [
     read: ([number], context) => {
       const { before, after } = context;
       const service = SERVICE.test(number!);
-      if (service && CALL_FOLLOWS.test(after)) return sayGroups(number);
+      const arrives = RESPONSE_FOLLOWS.test(after) && !mayBeAmount(before, "");
+      if (service && (CALL_FOLLOWS.test(after) || arrives)) return sayGroups(number);
       if (isSum(after) || (hasUnit(after) && (number!.length < 5 || !isCalled(context)) && !/^[来求]/.test(after)))
         return undefined;
       // 手机3999 is a price, but 手机号3999 is not.
@@ -66,6 +67,7 @@ export const TELEPHONES: readonly Rule[] = [
       const known =
         service &&
         (SERVICE_COMES.test(before) ||
+          (EMERGENCY.test(before + after) && !isAmount(before, after)) ||
           (/^1[02]\d{3}$/.test(number!) && !number!.endsWith("0") && !mayBeAmount(before, after)));
       const dialled = number!.length > 6 && (/(?:打|\d{7}[、/或])$/.test(before) || CALL_FOLLOWS.test(after));
       return called || known || dialled ? sayGroups(...number!.split(/[- ]/)) : undefined;

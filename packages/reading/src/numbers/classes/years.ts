@@ -32,13 +32,23 @@ function namesYear(number: string, before: string, after: string): boolean {
   }
   if (LASTED.test(before) || (LENGTH_FOLLOWS.test(after) && !DATE_COMES.test(before))) return false;
   const round = number.endsWith("00");
-  if (round && /^(?:[以之]?前|来)/.test(after) && (value !== 2000 || !/[在于到]$/.test(before))) return false;
+  if (round && /^(?:[以之]?前(?!后)|来)/.test(after) && (value !== 2000 || !/[在于到]$/.test(before))) return false;
   if (number.length === 4) return value <= 2200 ? value !== 1000 || DATE_COMES.test(before) : value % 10 !== 0;
+  // 30年前 is thirty years ago even after 直到, but 98年前后 and 23年前三季度 are dates.
+  if (
+    /^[以之]?[前后](?![后期]|.个?[季月])/.test(after) &&
+    (value <= 80 || value % 10 === 0 || (value > 99 && after.includes("前")))
+  )
+    return false;
   if (DATE_COMES.test(before)) return true;
   if (/^(?:[以之]?[前后内来]|间)/.test(after) || /[了有约达共]$/.test(before)) return false;
   if (number.length === 3) return value > 200 && !round && (value % 10 !== 0 || /(?:^|[(在于于~—-])$/.test(before));
   return EVENT_FOLLOWS.test(after) ? value % 10 !== 0 || value >= 70 : value > 80 && value !== 90;
 }
+
+/** The end of a span in full: 1986 for 1982-86. */
+const withCentury = (from: string, to: string): string =>
+  from.length === 4 && to.length === 2 && from > "1000" && from < "2100" ? from.slice(0, 2) + to : to;
 
 function readSpan([, from, sign, to]: readonly string[], { before, after }: Context): string | undefined {
   const said = `${digits(from!)}${WORD_BREAK}到${digits(to!)}`;
@@ -48,9 +58,9 @@ function readSpan([, from, sign, to]: readonly string[], { before, after }: Cont
     const years = to!.length === 2 ? from!.length === 4 : namesYear(to!, before, after.replace(/^ ?年/, ""));
     return years ? said : undefined;
   }
-  const lifetime = Number(to) - Number(from);
-  const bothRound = from!.endsWith("00") && to!.endsWith("0");
+  const lifetime = Number(withCentury(from!, to!)) - Number(from);
   const bracketed = /\( ?$/.test(before) && /^ ?\)/.test(after);
+  const bothRound = from!.endsWith("00") && to!.endsWith(bracketed ? "00" : "0");
   const dated = from!.length === 4 || (bracketed && !(from!.endsWith("0") && to!.endsWith("0")));
   const plausible = dated && Number(to) < 2100 && lifetime > 0 && lifetime < (sign === "/" ? 2 : 400) && !bothRound;
   return plausible && !hasUnit(after) ? said : undefined;
@@ -62,11 +72,24 @@ export const SEASONS: readonly Rule[] = [
     pattern: /(\d\d)[-~/](\d\d)(?= ?(?:赛季|[学财]年|年度))/y,
     read: ([, from, to]) => `${digits(from!)}${WORD_BREAK}到${digits(to!)}`,
   },
+  // 2005–12 with a long dash, which no date has
+  {
+    pattern: /((?:1\d|20)\d\d)-([01]\d)(?![-.]?\d| ?月)/y,
+    read: ([, from, to], { written }) =>
+      written.includes("–") && (to! > from!.slice(2) || from!.slice(2) > "80")
+        ? `${digits(from!)}${WORD_BREAK}到${digits(to!)}`
+        : undefined,
+  },
 ];
 
 export const YEARS: readonly Rule[] = [
   // 2021-2025年, 2019/20赛季, (1881—1936)
   { pattern: sticky`(\d{3,4})(${DASH}|/)(\d{2,4})(?!\.?\d|[-/]\d)`, read: readSpan },
+  // 前770—前476
+  {
+    pattern: sticky`(?<=前)\d{3}(?=${DASH}(?:公元)?前\d)|(?<=\d${DASH}前)\d{3}(?!\d)`,
+    read: ([year]) => digits(year!),
+  },
   // 清顺治二年（1645）
   { pattern: /(?<=年\()\d{3,4}(?=\))/y, read: ([year]) => digits(year!) },
   // 1987年, and the first of 1987至1990年 or 2019、2020年
@@ -88,12 +111,17 @@ export const YEARS: readonly Rule[] = [
     pattern: /(?:[05-9][05]|10)(?=(?:[、和]\d[05])?后(?![面来再]))/y,
     read: ([decade], { before }) => (/[到满过于以加减乘]$/.test(before) ? undefined : digits(decade!)),
   },
+  // 在1835开放, 延祐甲寅(1314), 2019-nCoV
+  {
+    pattern: /(?<=[在于])1[5-8]\d[1-9](?![-~.,]?\d)|(?<=\p{sc=Han}\()1\d\d[1-9](?=\))|20[012]\d(?=-[A-Za-z]{2})/uy,
+    read: ([year], { before, after }) => (hasUnit(after) || isAmount(before, after) ? undefined : digits(year!)),
+  },
   // 2022北京冬奥会, 2020届
   {
     pattern: /(?:19|20)\d\d(?![.,]?\d| ?[-~/:%+×÷=]| ?[xX*] ?\d)/y,
     read: ([year], { before, after }) => {
       if (YEARLY.test(after)) return digits(year!);
-      const alone = !/[\u4e00-\u9fffA-Za-z(《]/.test(before + after);
+      const alone = !/[\p{sc=Han}A-Za-z()《]/u.test(before + after);
       const round = year!.endsWith("00") && !/^[)》]/.test(after);
       return alone || round || hasUnit(after) || isAmount(before, after) ? undefined : digits(year!);
     },

@@ -2,7 +2,8 @@ import { follows, precedes, SPACE } from "../cue.ts";
 
 // 第 also ranks the later numbers of 第1、2名.
 export const RANK_COMES = precedes(
-  String.raw`第(?:[\d、和与或到至]{1,12}[、和与或到至])? 分之 星期 礼拜 排名 排行 地下`,
+  String.raw`第(?:[\d、和与或到至]{1,12}[、和与或到至])? 分之 星期 礼拜 排名 排行 地下 \d比
+  (?<![代发地试意截列\d])[图表] 步骤 方案 选项 方法 问题 示例 场景 附件 附录`,
   "地下2层 → 地下二层",
 );
 export const PLACE_COMES = precedes("[在到于至去住上楼座栋] 位于", "住在2层 → 住在二层");

@@ -18,7 +18,8 @@ export const ERA_COMES = precedes(
 );
 export const DATE_COMES = precedes("[生建始立卒逝成]于 早在 截至 直到 自从?", "生于78年 → 生于七八年");
 export const DATE_FOLLOWS = follows(
-  String.raw`\d{1,2}\x20?月 [正一二三四五六七八九十腊]{1,2}月 年?[初底末] [春夏秋冬] [上下]半年 元旦 度 版 款 第`,
+  String.raw`\d{1,2}\x20?月 [正一二三四五六七八九十腊]{1,2}月 年?[初底末] [春夏秋冬] [上下]半年 元旦 度 版 款 第
+  [年中]?报(?![告纸道名]) [一二三四]季[度报] [QH][1-4]`,
   "19年年底 → 一九年年底",
   SPACE,
 );
@@ -26,7 +27,7 @@ export const EVENT_FOLLOWS = follows(
   "的?出生 生人? 毕业 入学 入职 建国 解放 参加 那 的时候 属 的[人车酒] 上映 奥运 世界杯",
   "78年出生 → 七八年出生",
 );
-export const YEARLY = follows("[届级版款] 赛季 [财学]年 新年", "2000届 → 二零零零届");
+export const YEARLY = follows("[届级版款] 赛季 [财学]年 新年 球季", "2000届 → 二零零零届");
 export const REIGN_COMES = precedes(
   "民国 昭和 平成 令和 明治 大正 康熙 雍正 乾隆 光绪 道光 嘉[庆靖] 万历",
   "民国98年 → 民国九十八年",

@@ -7,8 +7,8 @@ export const CURRENCIES = table(`
   CHF:瑞士法郎 ₽,RUB:卢布 ₹,INR:卢比 ฿,THB:泰铢 ₫,VND:越南盾 MYR:林吉特 R$,BRL:雷亚尔 ₺:里拉 ₱:比索
 `);
 
-/** Letters after a sum of money, and the zeros that each stands for: $5M. */
-export const LETTER_SCALES = table("k,K:3 m,M,mn:6 B,bn:9");
+/** Letters or a word after a sum of money, and the zeros that each stands for: $5M. */
+export const LETTER_SCALES = table("k,K,thousand:3 m,M,mn,million,Million:6 B,bn,billion,Billion:9 T,trillion:12");
 
 /** Names of currencies as they are written after an amount. */
 export const CURRENCY_NAMES = `

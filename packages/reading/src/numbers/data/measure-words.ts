@@ -1,4 +1,12 @@
-import { AMOUNT_COMES, AMOUNT_MAY_COME, AMOUNT_WENT, OTHER_WORDS, RANKS } from "../cues/amounts.ts";
+import {
+  AMOUNT_COMES,
+  AMOUNT_MAY_COME,
+  AMOUNT_WENT,
+  COUNT_COMES,
+  NAMED_PLACE_FOLLOWS,
+  OTHER_WORDS,
+  RANKS,
+} from "../cues/amounts.ts";
 import { anyOf } from "../rule.ts";
 import { CURRENCY_NAMES } from "./currencies.ts";
 
@@ -8,7 +16,8 @@ const CLASSIFIERS = `
   碟 盒 箱 袋 包 桶 罐 壶 勺 匙 锅 笼 串 束 堆 捆 瓣 顶 幅 封 则 道 题 笔 单 宗 起 例 票 股 手 次 回 遍 趟 场 局 轮
   圈 步 声 下 顿 餐 针 剂 站 球 分 倍 成 届 任 代 胜 负 平 败 连 金 银 铜 国 省 县 地 城 校 室 厅 卫 房 床 席 核 帧
   发 拍 招 尊 具 桌 车 船 格 挡 季 晚 夜 宿 大 小 汤匙 茶匙 点 载 侧 端 边 重 味 帖 贴 柄 管 筐 篮 盆 缸 沓 叠 摞
-  幕 曲 堂 课时 栏 孔 眼 脚 拳 刀 枪 色 篓 桩 缕 丛 团
+  幕 曲 堂 课时 栏 孔 眼 脚 拳 刀 枪 色 篓 桩 缕 丛 团 居室
+  助攻 篮板 抢断 盖帽 封盖 失误 犯规 进球 失球 射门 射正 扑救 黄牌 红牌 安打
 `;
 
 const MEASURES = `
@@ -28,6 +37,17 @@ export function isMeasured(after: string): boolean {
   return MEASURE_FOLLOWS.test(after) && !OTHER_WORDS.test(after);
 }
 
+/** An earlier or later item of a tally such as 3男2女. */
+const TALLY_BEFORE = /\d(?![年月日号楼第或和与到至比]|.之)\p{sc=Han}{1,2}$/u;
+const TALLY_AFTER = /^\p{sc=Han}{1,2}\d{1,2}\p{sc=Han}/u;
+
+/** Whether a number counts the noun after it with no measure word between them, so that 2 is 两. */
+export function isTally(before: string, after: string): boolean {
+  if (!/^ ?[\p{sc=Han}A-Z]/u.test(after) || NAMED_PLACE_FOLLOWS.test(after) || RANKS.test(after)) return false;
+  if (/^[A-Z](?![A-Za-z])/.test(after)) return false;
+  return COUNT_COMES.test(before) || (TALLY_BEFORE.test(before) && after.length <= 2) || TALLY_AFTER.test(after);
+}
+
 /** Whether a 2 before this text is 两. */
 export function isCounted(after: string): boolean {
   return isMeasured(after) && !RANKS.test(after);
@@ -35,7 +55,7 @@ export function isCounted(after: string): boolean {
 
 /** Whether the words around a number show it to be an amount, and so neither a year nor a code. */
 export function isAmount(before: string, after: string): boolean {
-  return isMeasured(after) || AMOUNT_COMES.test(before) || AMOUNT_WENT.test(after) || (before + after).trim() === "";
+  return isMeasured(after) || AMOUNT_COMES.test(before) || AMOUNT_WENT.test(after);
 }
 
 /** The same, but satisfied with weaker signs, such as 是 or 有 before the number. */
