@@ -25,6 +25,7 @@ export type {
   Prediction,
   PredictOptions,
   Readings,
+  Section,
   SentenceSpan,
   Span,
   StreamOptions,

@@ -8,12 +8,13 @@ import { type ModelSource, readSource, type ShippedModels, shippedName, sourceNa
 import { normalize, run, textsOf } from "./pipeline.ts";
 import { userOffset } from "./results/map-back.ts";
 import { buildTree } from "./results/tree.ts";
-import { checkListener, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
+import { checkListener, checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
 import { readInput } from "./stages/document.ts";
 import { OptionalStages } from "./stages/optional.ts";
 import type { Pipeline } from "./stages/types.ts";
+import { sectionsOf } from "./stream/sections.ts";
 import { streamChunks } from "./stream/stream.ts";
-import type { Chunk, ChunkOptions, Prediction, PredictOptions, StreamOptions } from "./types.ts";
+import type { Chunk, ChunkOptions, Prediction, PredictOptions, Section, StreamOptions } from "./types.ts";
 
 /** Options given here hold for every call. */
 export interface LoadOptions extends StreamOptions {
@@ -40,6 +41,8 @@ export interface TextPredictor {
   placer(text: string, options?: PredictOptions): (spokenOffset: number) => number | undefined;
   /** Pieces of at most `maxLength`, cut at the best breaks, that join back into the text. */
   chunks(text: string, options?: ChunkOptions): Chunk[];
+  /** `mark` for a book: whole paragraphs of about 50,000 characters at a time, so that memory does not grow with the text. */
+  sections(text: string, options?: ChunkOptions): Generator<Section, void>;
   /** Chunks of a text that arrives in pieces, each as soon as later text cannot change it. */
   stream(source: AsyncIterable<string> | Iterable<string>, options?: StreamOptions): AsyncGenerator<Chunk, void>;
 }
@@ -131,6 +134,10 @@ export async function loadWith(weights: Weights, options: LoadOptions): Promise<
     chunks(text, own) {
       const pipeline = pipelineFor(own);
       return cutChunks(run(text, pipeline), pipeline.settings);
+    },
+    sections(text, own) {
+      checkText(text);
+      return sectionsOf(text, pipelineFor(own));
     },
     stream(source, own) {
       const settings = resolveSettings(base, own);

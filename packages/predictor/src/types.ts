@@ -70,3 +70,11 @@ export interface Chunk extends Marked {
   /** The level of the break that ends the chunk; 0 if it has nothing to say or had to end inside a word. */
   level: Level | 0;
 }
+
+/** A part of a long text. Its offsets, and those of its tree and chunks, count from its own start. */
+export interface Section extends Marked {
+  /** UTF-16 offset in the whole text. */
+  start: number;
+  sentences(): SentenceSpan[];
+  chunks(): Chunk[];
+}

@@ -1,12 +1,12 @@
-import { COMMON_HAN, InputError } from "@yunlu/core";
+import { COMMON_HAN } from "@yunlu/core";
 import { type DocumentText, type FixedMark, scanUnits, textOffset, type Unit } from "@yunlu/text";
 import { Cutter } from "../chunks/cut.ts";
 import { sliceChunk } from "../chunks/slice.ts";
 import { analyze } from "../pipeline.ts";
-import type { Passage, Pipeline } from "../stages/types.ts";
+import type { Pipeline } from "../stages/types.ts";
 import type { Chunk } from "../types.ts";
 import { Backlog } from "./backlog.ts";
-import { afterChunk, contextOf, type Emitted, lineEnds, NOTHING_EMITTED } from "./emitted.ts";
+import { afterChunk, afterLines, contextOf, type Emitted, lineEnds, NOTHING_EMITTED } from "./emitted.ts";
 import { firstStop, isClosed, isFull, isSure, lookAhead } from "./stops.ts";
 import { Window } from "./window.ts";
 
@@ -105,20 +105,9 @@ export class Chunker {
     }
   }
 
-  /** An error's line counts in the window, and is moved to count in the stream. */
-  #analyze({ window: { texts, from }, units }: Ready): Passage {
-    try {
-      return analyze(texts, this.#pipeline, units);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const inContext = lineEnds(texts.spoken.source.slice(0, from.user));
-      throw new InputError(error.reason, { line: this.#emitted.lines - inContext + (error.place.line ?? 1) });
-    }
-  }
-
-  #emit(ready: Ready): Chunk {
-    const { window, stop } = ready;
-    const passage = this.#analyze(ready);
+  #emit({ window, units, stop }: Ready): Chunk {
+    const inContext = lineEnds(window.texts.spoken.source.slice(0, window.from.user));
+    const passage = afterLines(this.#emitted.lines - inContext, () => analyze(window.texts, this.#pipeline, units));
     const to = new Cutter(passage, this.#pipeline.settings).endAfter(window.from, stop?.end);
     const chunk = { ...sliceChunk(passage, window.from, to), start: this.#emitted.length };
     const written = window.writtenBefore(to.spoken);

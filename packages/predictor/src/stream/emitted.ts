@@ -1,3 +1,4 @@
+import { InputError } from "@yunlu/core";
 import type { Chunk } from "../types.ts";
 
 /** How much of a sentence's emitted start the model still sees. */
@@ -17,6 +18,15 @@ export interface Emitted {
 export const NOTHING_EMITTED: Emitted = { length: 0, lines: 0, open: "", endsSentence: false };
 
 export const lineEnds = (text: string): number => text.split("\n").length - 1;
+
+/** Runs `work` on a part of a text that follows so many `lines`, and counts an error's line in the whole. */
+export function afterLines<T>(lines: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, { line: lines + (error.place.line ?? 1) }) : error;
+  }
+}
 
 /** The quotes and brackets open after `text`, given those open before it. A new line starts afresh. */
 export function stillOpen(before: string, text: string): string {
