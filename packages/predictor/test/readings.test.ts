@@ -27,8 +27,8 @@ describe("spellOut", () => {
   });
 
   it.each([
-    ["打13800001234", "打#3幺三八#2零零零零#2幺二三四#4"],
-    ["有3456", "有#3三千#1四百#1五十六#4"],
+    ["打13800001234", "打#2幺三八#2零零零零#2幺二三四#4"],
+    ["有3456", "有#2三千#1四百#1五十六#4"],
   ])("lets no model pause inside a group or part a numeral word: %s", async (text, wanted) => {
     const pausing = await loadPredictor({ model: { ...breakingAt(3), keepsWords: true }, spellOut: true });
     expect(formatMarked(pausing.mark(text).spoken)).toBe(wanted);

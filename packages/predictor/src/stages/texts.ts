@@ -38,7 +38,7 @@ export function removeTags(draft: Draft, { keep }: Settings): UntaggedText {
     sourceLength: map.sourceLength,
     edits: map.edits,
     folded: fold(map.text),
-    constraints: { keep, fixed, whole: mapForward(map, draft.governed), floors, ceilings },
+    constraints: { keep, fixed, whole: mapForward(map, draft.governed), floors, ceilings, spelled: numbers },
     readings: mapForward(map, draft.readings).sort(byStart),
     plainOnes: numbers.flatMap(({ start, plainOnes = [] }) => plainOnes.map((offset) => start + offset)),
   };

@@ -84,8 +84,11 @@ function spaceInHan(text: string, from: number, to: number): Separator {
   return Math.min(before, after) >= 2 ? WORD_END : NONE;
 }
 
-/** Reads what follows `left` in folded text, up to `right` or the end of the text. */
-export function separatorAfter(text: string, left: Token, right: Token | undefined): Separator {
+/**
+ * Reads what follows `left` in folded text, up to `right` or the end of the text. A space `besideDigits`, which have since
+ * been spelled out, is only typography.
+ */
+export function separatorAfter(text: string, left: Token, right: Token | undefined, besideDigits = false): Separator {
   if (right?.start === left.end) return right.kind === "address" ? WORD_END : NONE;
   const between = text.slice(left.end, right?.start);
   const found = meaningOf(between);
@@ -100,5 +103,5 @@ export function separatorAfter(text: string, left: Token, right: Token | undefin
   if (left.kind === "number" && areBareNumbers(text, left, right)) return separator("", 2);
   if (right.kind === "address" || (left.kind !== "han" && right.kind !== "han")) return separator(found.marks, 1);
   const spaced = left.kind === "han" && right.kind === "han" && between.trim() === "" && between !== "\ufeff";
-  return spaced ? spaceInHan(text, left.end, right.start) : found;
+  return spaced && !besideDigits ? spaceInHan(text, left.end, right.start) : found;
 }

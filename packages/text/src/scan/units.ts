@@ -35,6 +35,8 @@ export interface Constraints {
   floors?: readonly FixedMark[];
   /** Greatest levels, such as those inside a group. They give way to punctuation. */
   ceilings?: readonly FixedMark[];
+  /** Numbers that were spelled out. The gaps beside them allow what they would beside digits. */
+  spelled?: readonly { start: number; end: number }[];
 }
 
 /** 1 at each offset inside something to keep together. */
@@ -90,6 +92,7 @@ export class UnitReader {
   readonly #fixed: MarkReader;
   readonly #floors: MarkReader;
   readonly #ceilings: MarkReader;
+  readonly #spelled: Record<"starts" | "ends", ReadonlySet<number>> | undefined;
   readonly #tokens: Tokens;
   /** False if anything but the text's own signs bears on its gaps. */
   readonly #isFree: boolean;
@@ -102,7 +105,14 @@ export class UnitReader {
     this.#fixed = new MarkReader(constraints.fixed);
     this.#floors = new MarkReader(constraints.floors);
     this.#ceilings = new MarkReader(constraints.ceilings);
-    this.#isFree = !this.#kept && this.#fixed.isEmpty && this.#floors.isEmpty && this.#ceilings.isEmpty;
+    const { spelled = [] } = constraints;
+    if (spelled.length > 0)
+      this.#spelled = {
+        starts: new Set(spelled.map(({ start }) => start)),
+        ends: new Set(spelled.map(({ end }) => end)),
+      };
+    this.#isFree =
+      !this.#kept && !this.#spelled && this.#fixed.isEmpty && this.#floors.isEmpty && this.#ceilings.isEmpty;
     this.#tokens = new Tokens(folded);
     const first = (this.#token = this.#tokens.from(0));
     // A mark before the first word follows nothing.
@@ -126,12 +136,16 @@ export class UnitReader {
   #unitOf(token: Token): Unit {
     const text = this.#text;
     const next = (this.#token = this.#tokens.from(token.end));
-    const separator = separatorAfter(text, token, next);
+    const beforeNumber = next !== undefined && this.#spelled?.starts.has(next.start) === true;
+    const afterNumber = this.#spelled?.ends.has(token.end) === true;
+    const separator = separatorAfter(text, token, next, beforeNumber !== afterNumber);
     let floor: number = separator.floor;
     let ceiling: number =
       separator.ceiling ?? (!next || floor === 4 ? 4 : floor > 1 ? 3 : strongestBreak(text, token, next));
     const shares = token.kind === "word" && next?.kind === "word" && floor === 1 && separator.marks === "";
     if (ceiling === 0) floor = 0;
+    // No comma is added before digits, and spelling them out should not bring one.
+    if (beforeNumber && separator.marks === "") ceiling = Math.max(floor, Math.min(ceiling, 2));
     if (next) {
       floor = Math.max(floor, this.#floors.upTo(next.start));
       const most = this.#ceilings.upTo(next.start);
