@@ -63,9 +63,9 @@ describe("--engine", () => {
   it("gets the markup of SSML input in every request, within its limits", async () => {
     const ssml =
       '<speak><prosody rate="slow">你好。好<break strength="strong"/>走<break time="30s"/>谢谢。</prosody></speak>';
-    expect(await predict(ssml, "-i", "ssml", "-e", "tencent", "--stream")).toBe(
+    expect(await predict(ssml, "-i", "ssml", "-e", "polly", "--stream")).toBe(
       '<speak><prosody rate="slow">你好。</prosody></speak>\n' +
-        '<speak><prosody rate="slow">好<break time="500ms"/>走<break time="10000ms"/>谢谢。</prosody></speak>\n',
+        '<speak><prosody rate="slow">好<break strength="strong"/>走<break time="10000ms"/>谢谢。</prosody></speak>\n',
     );
   });
 

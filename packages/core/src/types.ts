@@ -7,6 +7,11 @@ export interface Break {
   level: Level;
   /** The chance of a break of this level or higher. Left out by models that have none. */
   probability?: number;
+  /**
+   * Only on a #2 that is too slight for a silence. Marks, JSON and training formats keep it like any other #2, but
+   * SSML and engine requests get no pause for it unless the user sets one for level 2.
+   */
+  weak?: true;
 }
 
 /** A lexical word or a punctuation mark. White space belongs to no word. */

@@ -12,6 +12,20 @@ export interface Syllable {
   citation: string;
 }
 
+/** A syllable that an engine is told how to read: one character, or two with erhua. */
+export interface Reading {
+  start: number;
+  end: number;
+  /** With a tone digit, as spoken. */
+  pinyin: string;
+  /** A common character that has only this reading. It is the text's own character if that is one. */
+  homophone?: string | undefined;
+  /** The model chose it; otherwise the user did. */
+  predicted?: boolean | undefined;
+  /** The engine's own tag, if one stood in place of the character. */
+  tag?: { engine: string; text: string } | undefined;
+}
+
 /** What is to be said. Its offsets all count in its own `text`. */
 export interface Spoken {
   /** Without markup, with punctuation where the markup implied a pause, and with numbers spelled out if asked for. */
@@ -23,6 +37,8 @@ export interface Spoken {
   spelled?: boolean;
   /** Only with `pinyin`. */
   syllables?: Syllable[];
+  /** Only with `engine`. */
+  readings?: Reading[];
 }
 
 /** The user's text with what was found in it. Offsets count in `text`. */

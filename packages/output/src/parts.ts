@@ -1,12 +1,18 @@
 import { type Break, hasSpoken, type Level, normalizeBreaks } from "@yunlu/core";
-import { cutOffsets, type InlineTag } from "@yunlu/text";
-import type { Spoken } from "./marked.ts";
+import { cutOffsets, type InlineTag, isPauseTag } from "@yunlu/text";
+import type { Reading, Spoken } from "./marked.ts";
 
 /** A place between two words, after the punctuation that closes the first and before the quotes that open the next. */
 export interface Pause {
   kind: "pause";
   /** 0 inside a word that no request can hold whole. */
   level: Level | 0;
+  /** A #2 that is too slight for a silence. */
+  weak?: boolean | undefined;
+  /** The signs between the word and the pause. */
+  punctuation?: string;
+  /** One of the user's inline tags asks for a pause here. */
+  hasPauseTag?: boolean;
   /** The white space that stood here. */
   space: string;
   /** Punctuation or one of the user's inline tags already makes the voice pause. */
@@ -18,12 +24,13 @@ export interface Pause {
 }
 
 /** What is to be said, in order: text, inline tags, the markup of SSML input, and pauses. */
-export type Part = { kind: "text" | "tag" | "markup"; text: string } | Pause;
+export type Part = { kind: "text" | "tag" | "markup"; text: string; reading?: Reading | undefined } | Pause;
 
-const PAUSE_TAG = /^(?:<break\b|<#|\[(?:p\d+|uv_break|lbreak|(?:short |long )?pause)\])/;
 const PAUSE_MARK = /[,.;:?!、。—―⋯]|--/;
 const OPENING_TAG = /^<[A-Za-z](?![^]*\/>$)(?!reak\b)/;
 const STRENGTHS: Record<string, number> = { none: 0, "x-weak": 50, weak: 100, strong: 500, "x-strong": 1000 };
+
+export const givesPause = (signs: string): boolean => signs !== "" && PAUSE_MARK.test(signs.normalize("NFKC"));
 
 /** The text with signs in place of each tag: a bracket for one that belongs to the next word, as an opening tag does. */
 function maskTags({ text, tags }: Spoken): string {
@@ -68,7 +75,7 @@ export function partsOf(spoken: Spoken): Part[] {
     at = Math.max(at, end);
   };
 
-  breaks.forEach(({ offset, level }, index) => {
+  breaks.forEach(({ offset, level, weak }, index) => {
     const cut = cuts[index]!;
     const closing = masked.slice(offset, cut).trimEnd();
     const after = masked.slice(cut, breaks[index + 1]?.offset);
@@ -76,15 +83,17 @@ export function partsOf(spoken: Spoken): Part[] {
     const pause: Pause = {
       kind: "pause",
       level,
+      weak,
+      punctuation: closing,
       space: text.slice(offset + closing.length, cut),
-      given: closing !== "" && PAUSE_MARK.test(closing.normalize("NFKC")),
+      given: givesPause(closing),
       last: !hasSpoken(after),
     };
     for (let next = nextTag, tag; (tag = tags[next]) && tag.start < gapEnd; next++) {
       const source = text.slice(tag.start, tag.end);
-      if (tag.start < offset || !PAUSE_TAG.test(source)) continue;
+      if (tag.start < offset || !isPauseTag(source)) continue;
       if (tag.markup) pause.stated = (pause.stated ?? 0) + statedTime(source);
-      else pause.given = true;
+      else pause.given = pause.hasPauseTag = true;
     }
     addUpTo(offset + closing.length);
     parts.push(pause);

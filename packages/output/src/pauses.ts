@@ -2,7 +2,10 @@ import { InputError, type Level } from "@yunlu/core";
 import type { Pause } from "./parts.ts";
 
 export interface PauseOptions {
-  /** Milliseconds of pause for each level; 0 writes nothing. Default `{ 1: 0, 2: 100, 3: 300, 4: 500 }`. */
+  /**
+   * Milliseconds of pause for each level; 0 writes nothing. Default `{ 1: 0, 2: 100, 3: 300, 4: 500 }`, and nothing
+   * at a weak #2. A time that you give for level 2 applies to every #2.
+   */
   times?: Partial<Record<Level, number>> | undefined;
   /** Write `strength` in place of `time`. Default false. */
   strength?: boolean | undefined;
@@ -21,6 +24,8 @@ export interface TimedSyntax {
   times?: Partial<Record<Level, number>>;
   /** Whether it has SSML's `strength`. */
   strengths?: boolean;
+  /** It takes only whole numbers of seconds or milliseconds, and no other attribute. */
+  wholeTimes?: boolean;
 }
 
 /** How a pause is asked for: by its length, or by a fixed string for each of levels 1 to 4. */
@@ -45,22 +50,30 @@ function timedPause(syntax: TimedSyntax, level: Level, { times, strength }: Paus
   return syntax.write(time);
 }
 
-/** What to write at each level; index 0 is for no break. */
+const WEAK = 5;
+
+/** What to write at each level. Index 0 is for no break, and `WEAK` for a weak #2. */
 export function pauseStrings(syntax: PauseSyntax, options: PauseOptions): string[] {
   const usual = (level: Level): string => {
     if ("write" in syntax) return timedPause(syntax, level, options);
     return syntax[level - 1] || (level === 2 && options.phraseCommas ? "，" : "");
   };
-  return ["", ...LEVELS.map((level) => options.pauseText?.[level] ?? usual(level))];
+  const strings = ["", ...LEVELS.map((level) => options.pauseText?.[level] ?? usual(level))];
+  const wantsAll = options.phraseCommas || (options.times?.[2] ?? options.pauseText?.[2]) !== undefined;
+  return [...strings, wantsAll ? strings[2]! : ""];
 }
+
+export const pauseString = (strings: readonly string[], { level, weak }: Pause): string =>
+  strings[weak && level === 2 ? WEAK : level]!;
 
 /** The engine's nearest pause to one that the input asks for. */
 export const statedPause = (milliseconds: number, { write, least, most }: TimedSyntax): string =>
   milliseconds === 0 ? "" : write(Math.min(Math.max(milliseconds, least), most));
 
 /** What to write at a pause for a voice that takes no SSML, so that a `<break>` of the input must be restated. */
-export function plainPause({ level, given, stated }: Pause, syntax: PauseSyntax, strings: readonly string[]): string {
-  if (stated === undefined) return given ? "" : strings[level]!;
+export function plainPause(pause: Pause, syntax: PauseSyntax, strings: readonly string[]): string {
+  const { level, given, stated } = pause;
+  if (stated === undefined) return given ? "" : pauseString(strings, pause);
   if (stated === 0) return "";
   if ("write" in syntax) return statedPause(stated, syntax);
   return given ? "" : strings[Math.max(level, 3)]!;

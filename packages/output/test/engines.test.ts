@@ -64,6 +64,40 @@ describe("an engine", () => {
     expect(requests("用#1 New York#1 时间#4", "piper")).toEqual(["用New York时间"]);
   });
 
+  it.each([
+    ["gpt-sovits", "二〇二四年", "二零二四年"],
+    ["gpt-sovits", "他/她用Wi-Fi，5元/斤，北京-上海，-3度，3-5天", "他、她用Wi Fi，5元/斤，北京、上海，-3度，3-5天"],
+    ["gpt-sovits", "要$3", "要3美元"],
+    ["index-tts", "要$3，等2~3天", "要3美元，等2到3天"],
+    ["cosyvoice", "用Node.js写", "用Node js写"],
+    ["espeak-ng", "甲&乙=50%", '<speak><voice name="cmn-latn-pinyin">甲和乙等于百分之50</voice></speak>'],
+    ["polly", "I'm好", "<speak>I&apos;m好</speak>"],
+    ["aliyun", "I'm好", "<speak>I&apos;m好</speak>"],
+  ])("%s is sent %s in a form that it reads", (engine, text, wanted) =>
+    expect(requests(text, engine)).toEqual([wanted]),
+  );
+
+  it.each([
+    ["chattts", "好吗#4？走吧#3……等等#2——不#3，好#4？", "好吗？[lbreak]走吧……[uv_break]等等——[uv_break]不，好？"],
+    ["chattts", "好吗#4？[uv_break]走#4", "好吗？[uv_break]走"],
+    ["gpt-sovits", "等等#3——不#3……好#4", "等等——，不……好"],
+    ["paddlespeech", "等等#3——不#3……好#3……，走#4", "等等——，不……，好……，走"],
+    ["melotts", "他说#3:好#3：走#4", "他说:，好：走"],
+  ])("%s gets a pause where it deletes the punctuation", (engine, text, wanted) =>
+    expect(requests(text, engine)).toEqual([wanted]),
+  );
+
+  it.each([
+    ["chattts", "有3场雨#4", '"3" will not be heard as written: chattts deletes digits'],
+    ["melotts", "涨了50%#4", "melotts deletes % and ℃"],
+    ["paddlespeech", "用Python写#4\n用Go写#4", '"Python" will not be heard'],
+    ["azure", "银行(háng)#4", "the reading in 行(háng) is sent as text"],
+  ])("%s warns once of what %j loses", (engine, text, warning) => {
+    const warnings = [];
+    requests(text, engine, { onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
   it("is spared a terminal's colour codes", () => {
     const marked = { text: "\u001b[32m你好\u001b[0m", breaks: [{ offset: 7, level: 4 }] };
     expect(["edge-tts", "google"].flatMap((engine) => engineRequests(marked, engine))).toEqual([
@@ -115,7 +149,7 @@ describe("an engine", () => {
             parser.write(request).close();
           }
         }
-        expect(spokenText(said)).toBe(spokenText(text));
+        expect(spokenText(said).replaceAll("和", "")).toBe(spokenText(text));
       },
     );
     fc.assert(property, { seed: 1, numRuns: 80 });
@@ -126,10 +160,42 @@ describe("an engine", () => {
     ["aliyun", { strength: true }, "aliyun takes no strengths"],
     ["tencent", { times: { 2: 20 } }, "0 or at least 50"],
     ["elevenlabs", { times: { 3: 4000 } }, "at most 3000"],
+    ["polly", { voice: "a" }, "polly takes no voice"],
+    ["tencent", { voice: "a" }, "tencent takes no voice"],
+    ["volcengine", { voice: "a" }, "volcengine takes no voice"],
+    ["volcengine", { times: { 3: 30_000 } }, "at most 10000"],
     ["kokoro", { voice: "a" }, "kokoro takes no voice"],
   ])("%s refuses %j", (engine, options, message) =>
     expect(() => engineRequests(SENTENCE, engine, options)).toThrow(message),
   );
+});
+
+describe("a weak #2", () => {
+  const marked = parseMarked("我们#2明天#2再走#4");
+  marked.breaks[0].weak = true;
+  const body = (options) => formatBreaks(marked, "ssml", options).replace(/<\/?speak.*?>/g, "");
+
+  it("gets no silence", () => {
+    expect(body({ times: { 3: 400 } })).toMatch(/^我们明天<break time="100ms"/);
+    expect(body({ strength: true })).toMatch(/^我们明天<break strength="weak"/);
+    expect(["iflytek", "chattts", "google"].flatMap((engine) => engineRequests(marked, engine))).toEqual([
+      "我们明天[p100]再走",
+      "我们明天[uv_break]再走",
+      '<speak>我们明天<break time="100ms"/>再走</speak>',
+    ]);
+  });
+
+  it("gets the pause that the user sets for level 2", () => {
+    expect(body({ times: { 2: 80 } })).toMatch(/^我们<break time="80ms"\/>明天/);
+    expect(engineRequests(marked, "iflytek", { times: { 2: 80 } })).toEqual(["我们[p80]明天[p80]再走"]);
+    expect(engineRequests(marked, "iflytek", { pauseText: { 2: "_" } })).toEqual(["我们_明天_再走"]);
+    expect(engineRequests(marked, "edge-tts", { phraseCommas: true })).toEqual(["我们，明天，再走"]);
+  });
+
+  it("is a #2 like any other in marks and JSON", () => {
+    expect(formatBreaks(marked)).toBe("我们#2明天#2再走#4");
+    expect(formatBreaks({ ...marked, spoken: { ...marked, tags: [] } }, "json")).not.toContain("weak");
+  });
 });
 
 describe("what is spelled out and read", () => {

@@ -10,10 +10,13 @@ export interface Findings extends Marked {
   requests?: string[] | undefined;
 }
 
+/** A break in JSON has only its offset, level and probability. */
+const withoutWeak = (key: string, value: unknown): unknown => (key === "weak" ? undefined : value);
+
 /** One line of JSON. */
 export function jsonLine(record: object): string {
   // Some readers take these for line ends.
-  const json = JSON.stringify(record).replace(
+  const json = JSON.stringify(record, withoutWeak).replace(
     /[\u0085\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

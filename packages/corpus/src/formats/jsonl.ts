@@ -74,5 +74,6 @@ export const jsonl: Reader = {
 };
 
 export function writeJsonl({ id, text, breaks, pinyin, words }: Utterance): string {
-  return JSON.stringify({ id, text, breaks, pinyin, words });
+  const stored = breaks.map(({ offset, level, probability }) => ({ offset, level, probability }));
+  return JSON.stringify({ id, text, breaks: stored, pinyin, words });
 }

@@ -18,7 +18,9 @@ function wordsOf(parts: readonly Part[]): Word[] {
 /** The characters and tags of a word, each as a word of its own. */
 function shatter(word: Word): Word[] {
   const atoms = word.flatMap((part): Part[] =>
-    part.kind === "text" ? part.text.match(/\P{M}\p{M}{0,4}|\p{M}/gu)!.map((text) => ({ kind: "text", text })) : [part],
+    part.kind === "text" && !part.reading
+      ? part.text.match(/\P{M}\p{M}{0,4}|\p{M}/gu)!.map((text) => ({ kind: "text", text }))
+      : [part],
   );
   const words: Word[] = [];
   for (const atom of atoms) {
@@ -30,8 +32,8 @@ function shatter(word: Word): Word[] {
 
 /** How good a place to end a request: a sentence end, then any punctuation, then the stronger break. */
 function merit(word: Word): number {
-  const { level = 0, given = false } = pauseOf(word) ?? {};
-  return level === 4 ? 9 : level + (given ? 4 : 0);
+  const { level = 0, given = false, weak = false } = pauseOf(word) ?? {};
+  return level === 4 ? 9 : level + (given ? 4 : weak ? -0.5 : 0);
 }
 
 /** Cuts parts into runs that fit, each at the last of its best breaks. A run is tried once those before it are taken. */

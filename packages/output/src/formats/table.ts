@@ -1,12 +1,11 @@
-import { InputError } from "@yunlu/core";
-import { requestWriter } from "../engines/requests.ts";
+import { type Break, InputError } from "@yunlu/core";
+import { type RequestOptions, requestWriter } from "../engines/requests.ts";
 import { type Spoken, spokenOf, type Writable } from "../marked.ts";
-import type { PauseOptions } from "../pauses.ts";
-import { type SsmlOptions, ssmlWriter } from "../ssml.ts";
+import { ssmlWriter } from "../ssml.ts";
 import { formatSpeech } from "./speech.ts";
 import { formatLines } from "./training.ts";
 
-export interface FormatOptions extends SsmlOptions, PauseOptions {
+export interface FormatOptions extends RequestOptions {
   /** With the format `speech`: write what this engine should be sent, one request to a line. */
   engine?: string | undefined;
 }
@@ -19,8 +18,16 @@ const ofSpoken =
   (marked) =>
     write(spokenOf(marked));
 
+const jsonBreaks = (breaks: readonly Break[]): Break[] =>
+  breaks.map(({ offset, level, probability }) => ({ offset, level, probability }));
+
 const formatJson: Writer = ({ text, breaks, spoken, syllables }) =>
-  JSON.stringify({ text, breaks, spoken: spoken && { text: spoken.text, breaks: spoken.breaks }, syllables });
+  JSON.stringify({
+    text,
+    breaks: jsonBreaks(breaks),
+    spoken: spoken && { text: spoken.text, breaks: jsonBreaks(spoken.breaks) },
+    syllables,
+  });
 
 /** One row for each format. */
 const FORMAT_TABLE = {
