@@ -39,7 +39,7 @@ function readAfterLetters([number]: readonly string[], { before, after }: Contex
     return undefined;
   const joined = !before.endsWith(" ");
   const measured = joined
-    ? /^(?:[多余]?[万亿元%‰℃°]|[微毫]克|美元)/.test(after)
+    ? /^(?:[多余]?[万亿元%‰℃°]|[微毫]克|美元|BP|bp|个?基点)/.test(after)
     : hasUnit(after) || /^ ?[-~:/月日]/.test(after);
   // The size of a model: PaLM 540B
   if (!joined && /^[BM](?![A-Za-z])/.test(after)) return undefined;
@@ -133,7 +133,8 @@ export const CODES: readonly Rule[] = [
       if (parts.every((part) => part.length === 1) && parts.length > 2 && METHOD_FOLLOWS.test(after))
         return digits(parts.join(""));
       const falls = parts.length === 2 && Number(parts[0]) >= Number(parts[1]) && !hasUnit(after);
-      const named = (PART_COMES.test(before) && !isMeasured(after)) || after.startsWith("室");
+      const named =
+        ((PART_COMES.test(before) || CODE_COMES.test(before)) && !isMeasured(after)) || after.startsWith("室");
       if (parts.length === 2 && !falls && !named && !parts.some((part) => /^0\d\d/.test(part))) return undefined;
       return parts.every((part) => part.length <= 4) && number!.length <= 10
         ? parts.map(sayInName).join("杠")

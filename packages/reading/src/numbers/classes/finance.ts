@@ -3,6 +3,7 @@ import { DISCOUNT_COMES, DISCOUNT_FOLLOWS, MONEY_FOLLOWS, MULTIPLE } from "../cu
 import { SECURITY } from "../cues/codes.ts";
 import { CURRENCIES, LETTER_SCALES } from "../data/currencies.ts";
 import { isAmount } from "../data/measure-words.ts";
+import { OPERATORS } from "../data/operators.ts";
 import { symbolsOf } from "../data/units.ts";
 import { cardinal, count, digits, NUMBER, sayCode } from "../numerals.ts";
 import { WORD_BREAK } from "../reading.ts";
@@ -43,6 +44,15 @@ export const FINANCE: readonly Rule[] = [
       return named ? amount : amount + CURRENCIES.get(currency!);
     },
   },
+  // A spread over a reference rate: LPR-30BP
+  {
+    pattern: /(?<=LPR|SOFR|[A-Z]{1,4}BOR|[A-Z][a-z]{1,3}bor|基准利率) ?([-+]) ?(?=[\d.]{1,6} ?(?:%|BP|bp|个?基点))/y,
+    read: ([, sign]) => OPERATORS.get(sign!),
+  },
+  // A return after its period is no sum: 近3年+12%
+  { pattern: /(?<=\d个?[年月周日天])\+(?=[\d.]{1,8}%)/y, read: () => "正" },
+  // $2/1M tokens
+  { pattern: /(?<=[¥$€£][\d.]{1,8}|\d美?元)\/(?=1(?:[KkMw万千]|0{2,6}(?![\d.]| ?美?元)))/y, read: () => "每" },
   // ¥-25.00
   {
     pattern: sticky`(${CURRENCY})-(${NUMBER})(?![万亿])`,

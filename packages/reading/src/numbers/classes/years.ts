@@ -122,7 +122,7 @@ export const YEARS: readonly Rule[] = [
     read: ([year], { before, after }) => {
       if (YEARLY.test(after)) return digits(year!);
       const alone = !/[\p{sc=Han}A-Za-z()《]/u.test(before + after);
-      const round = year!.endsWith("00") && !/^[)》]/.test(after);
+      const round = year!.endsWith("00") && !/^[)》〕]/.test(after);
       return alone || round || hasUnit(after) || isAmount(before, after) ? undefined : digits(year!);
     },
   },

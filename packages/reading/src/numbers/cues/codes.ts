@@ -24,7 +24,7 @@ export const MODEL_COMES = precedes(
 export const PART_COMES = precedes("[图表式例题] 附录 章节 [栋幢座楼区路街]", "图2-3 → 图二杠三");
 export const SERVICE_RUN_FOLLOWS = follows("次 号 航班 班机", "G100次 → G幺零零次", SPACE);
 export const ROOM_COMES = precedes(
-  String.raw`单元 号楼 \d[栋幢楼层] [A-Z][座栋] 住在?`,
+  String.raw`单元 号楼 \d[栋幢楼层] [A-Z][座栋] (?<![守稳站保记撑顶挺])住在?`,
   "三单元502 → 三单元五零二",
   TOUCHING,
 );
@@ -38,7 +38,10 @@ export const SECURITY = nearby(
   "定投512000 → 定投五幺二零零零",
 );
 /** Weak signs of an amount, which are enough for a number that nothing shows to be a code. */
-export const CHANGE_COMES = precedes("有 到 至 从 由 花 省 近 超 加 除 -", "从23456涨起 → 从两万三千四百五十六涨起");
+export const CHANGE_COMES = precedes(
+  "有 到 至 从 由 花 省 近 超 加 除 - (?<![号码名称字串D])为",
+  "从23456涨起 → 从两万三千四百五十六涨起",
+);
 /** Abbreviations that name a measurement, so that the number is its value. */
 export const MEASUREMENT_COMES = precedes(
   `ALT AST ALP GGT LDH CRP PLT WBC RBC HGB Hb AFP CEA PSA TSH HCG LDL HDL BNP ESR BMI IQ EQ GRE GMAT SAT TOEFL GPA

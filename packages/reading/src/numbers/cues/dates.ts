@@ -19,7 +19,7 @@ export const HOLIDAY_FOLLOWS = follows(
   "5.1假期 → 五一假期",
 );
 export const LENGTH_COMES = nearby(
-  "用时 耗时 时长 片长 成绩 纪录 配速 跑出 倒计时 马拉松 [半全]马 完赛 圈速 单圈",
+  "用时 耗时 时长 片长 成绩 纪录 配速 跑出 倒计时 马拉松 [半全]马 完赛 圈速 单圈 出场",
   "时长3:45 → 时长三分四十五秒",
 );
 export const HALF_IS_SAID = precedes("[上中下]午 [早晚]上? 凌晨 傍晚 夜里", "晚上8pm → 晚上八点");
