@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { formatMarked, parseMarked } from "@yunlu/core";
 import { readCorpus } from "@yunlu/corpus";
+import { needsPinyin } from "@yunlu/output";
 import { FORMATS, loadPredictor, MODEL_NAMES, modelKind } from "@yunlu/predictor";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { accessibilityFaults, launchOptions, PHONE, sidewaysOverflow } from "./chromium.ts";
@@ -44,7 +45,7 @@ describe.skipIf(!launchOptions)("the playground in Chromium", () => {
     expect(requests.filter((request) => !request.startsWith(`GET ${site.url}`))).toEqual([]);
     const loaded = requests.length;
     await enter(page, TEXT);
-    for (const format of FORMATS.filter((name) => name !== "pinyin")) {
+    for (const format of FORMATS.filter((name) => !needsPinyin(name))) {
       await choose(page, "#format", format);
       await page.click("#copy");
       expect(await output(page)).toBe(inNode(shipped, format));

@@ -1,3 +1,4 @@
+import { needsPinyin } from "@yunlu/output";
 import { hasSpoken } from "@yunlu/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -34,7 +35,7 @@ describe.each(Object.keys(TOYS))("for any string, with the %s model", (name) => 
       ).toEqual([]);
       expect(breaks.at(-1)?.level).toBe(hasSpoken(text) ? 4 : undefined);
       expect(hasSpoken(text.slice(breaks.at(-1)?.offset ?? 0))).toBe(false);
-      for (const format of FORMATS.filter((one) => one !== "pinyin"))
+      for (const format of FORMATS.filter((one) => !needsPinyin(one)))
         expect(formatBreaks(prediction, format)).toBeTypeOf("string");
       expect(JSON.parse(formatBreaks(prediction, "json"))).toEqual({ text, breaks });
     });

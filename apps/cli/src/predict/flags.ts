@@ -1,3 +1,4 @@
+import { needsPinyin } from "@yunlu/output";
 import { ENGINES, type FormatOptions, FORMATS, type Input } from "@yunlu/predictor";
 import { INPUTS } from "@yunlu/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -42,7 +43,7 @@ export interface Settings extends Flags {
 
 export function settingsOf(flags: Flags): Settings {
   const format = flags.format ?? (flags.engine ? "speech" : "baker");
-  const pinyin = flags.pinyin === true || format === "pinyin" || (flags.readings ?? flags.pinyinModel) !== undefined;
+  const pinyin = flags.pinyin === true || needsPinyin(format) || (flags.readings ?? flags.pinyinModel) !== undefined;
   const cuts = flags.maxLength !== undefined || flags.minLength !== undefined;
   return { ...flags, format, pinyin, spellOut: pinyin || flags.spellOut === true, cuts };
 }

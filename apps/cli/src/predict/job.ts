@@ -37,6 +37,8 @@ async function viewOf({ format }: Settings, io: Io): Promise<Job["view"]> {
 /** Loads the model and whatever else the flags ask for. */
 export async function startJob(settings: Settings, io: Io): Promise<Job> {
   const { marks, pauses, longestPhrase, minLength, clauses, engine, spellOut, pinyin } = settings;
+  const warn = (message: string): void =>
+    void io.stderr.write(`${io.stderr.isTTY ? "\r\u001b[K" : ""}yunlu: warning: ${message}\n`);
   const predictor = await loadPredictor({
     keepTogether: await keptWords(settings, io),
     readings: await ownReadings(settings, io),
@@ -51,9 +53,9 @@ export async function startJob(settings: Settings, io: Io): Promise<Job> {
     engine,
     spellOut,
     pinyin,
-    onWarning: (message) => io.stderr.write(`yunlu: warning: ${message}\n`),
+    onWarning: warn,
   });
   let count = 0;
   const nextId = (): string => String(++count).padStart(6, "0");
-  return { predictor, settings, view: await viewOf(settings, io), nextId };
+  return { predictor, settings, view: await viewOf(settings, io), nextId, warn };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@yunlu/core";
+import { isPhonemeFormat } from "@yunlu/output";
 import { createFormatter } from "@yunlu/predictor";
 import { type Io, STDIN } from "../io.ts";
 import { columnNumber } from "./columns.ts";
@@ -18,7 +19,7 @@ function outputFault(settings: Settings): string | undefined {
     return `--engine writes its own format, so it cannot be used with --format ${format}`;
   const ssmlOnly = firstGiven(settings, ["times", "strength", "voice", "lang"]);
   if (ssmlOnly && format !== "ssml" && !engine) return `${ssmlOnly} needs --format ssml or an --engine`;
-  const speechOnly = firstGiven(settings, ["phraseCommas", "pauseText"]);
+  const speechOnly = firstGiven(settings, isPhonemeFormat(format) ? ["pauseText"] : ["phraseCommas", "pauseText"]);
   if (speechOnly && format !== "speech" && !engine) return `${speechOnly} needs --format speech or an --engine`;
   if (settings.tree && format !== "json") return "--tree needs --format json";
   if (settings.number && (format === "json" || format === "wetts"))

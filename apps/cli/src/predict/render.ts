@@ -1,3 +1,4 @@
+import { isPhonemeFormat } from "@yunlu/output";
 import { type Chunk, createFormatter, type Marked, type PredictOptions, type TextPredictor } from "@yunlu/predictor";
 import type { Settings } from "./flags.ts";
 import { type Findings, jsonLine, jsonRow, shown } from "./json.ts";
@@ -12,6 +13,7 @@ export interface Job {
   view: ((marked: Marked) => string) | undefined;
   /** The next id for --number. */
   nextId(): string;
+  warn: (message: string) => void;
 }
 
 const asLines = (pieces: readonly string[]): string => pieces.map((piece) => `${piece}\n`).join("");
@@ -28,7 +30,7 @@ export class Renderer {
     const { format, engine } = job.settings;
     [this.#job, this.#options] = [job, options];
     const written = engine ? "speech" : format === "plain" || format === "color" ? "baker" : format;
-    this.#format = job.view ?? createFormatter(written, job.settings);
+    this.#format = job.view ?? createFormatter(written, { ...job.settings, onWarning: job.warn });
     this.#recipe = recipeWriter(job);
   }
 
@@ -96,7 +98,9 @@ export class Renderer {
     // A blank line stays blank, so that it is not sent to an engine.
     if (format === "ssml" && text.trim() === "") return [""];
     const parts = cuts && text ? this.#chunks(text) : [this.#mark(text)];
-    const pieces = parts.flatMap((part) => (engine ? this.#requests(part) : this.#format(part)));
+    const pieces = parts.flatMap((part) =>
+      engine || isPhonemeFormat(format) ? this.#requests(part) : this.#format(part),
+    );
     return pieces.length > 0 ? pieces : [""];
   }
 
@@ -105,7 +109,7 @@ export class Renderer {
     const { settings } = this.#job;
     // Even a blank chunk is written first, since it may open an element.
     const written = this.#format(chunk);
-    if (settings.engine) return nonBlankLines(written);
+    if (settings.engine || isPhonemeFormat(settings.format)) return nonBlankLines(written);
     if (isRecipe(settings)) return entriesOf(written, this.#job);
     if (settings.format !== "ssml") {
       const line = written

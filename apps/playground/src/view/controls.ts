@@ -1,3 +1,4 @@
+import { needsPinyin } from "@yunlu/output";
 import { ENGINES, type Format } from "@yunlu/predictor";
 import { byId, element } from "../dom.ts";
 import { SAMPLES } from "../work/samples.ts";
@@ -9,6 +10,8 @@ const FORMAT_NAMES: Record<Format, string> = {
   speech: "Speech",
   ssml: "SSML",
   pinyin: "Pinyin",
+  kokoro: "Kokoro v1.0",
+  "kokoro-zh": "Kokoro v1.1-zh",
   wetts: "WeTTS",
   paddlespeech: "PaddleSpeech",
   aishell3: "AISHELL-3",
@@ -43,11 +46,11 @@ export function watchControls(onChange: (change: Partial<Settings>) => void): vo
   box("spell-out").addEventListener("change", () => onChange({ spellOut: box("spell-out").checked }));
   menu("format").addEventListener("change", () => {
     const format = menu("format").value as Format;
-    onChange({ format, ...(format === "pinyin" && { pinyin: true }) });
+    onChange({ format, ...(needsPinyin(format) && { pinyin: true }) });
   });
   box("pinyin").addEventListener("change", () => {
     const pinyin = box("pinyin").checked;
-    onChange({ pinyin, ...(!pinyin && menu("format").value === "pinyin" && { format: "baker" }) });
+    onChange({ pinyin, ...(!pinyin && needsPinyin(menu("format").value) && { format: "baker" }) });
   });
 }
 

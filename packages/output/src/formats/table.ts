@@ -1,11 +1,13 @@
 import { type Break, InputError } from "@yunlu/core";
 import { type RequestOptions, requestWriter } from "../engines/requests.ts";
+import { formatKokoro } from "../kokoro/inputs.ts";
+import type { KokoroOptions } from "../kokoro/units.ts";
 import { type Spoken, spokenOf, type Writable } from "../marked.ts";
 import { ssmlWriter } from "../ssml.ts";
 import { formatSpeech } from "./speech.ts";
 import { formatLines } from "./training.ts";
 
-export interface FormatOptions extends RequestOptions {
+export interface FormatOptions extends RequestOptions, KokoroOptions {
   /** With the format `speech`: write what this engine should be sent, one request to a line. */
   engine?: string | undefined;
 }
@@ -39,10 +41,18 @@ const FORMAT_TABLE = {
   aishell3: () => (marked) => formatLines(marked, "aishell3"),
   speech: (options) => ofSpoken((spoken) => formatSpeech(spoken, options)),
   pinyin: () => (marked) => formatLines(marked, "pinyin"),
+  kokoro: (options) => ofSpoken((spoken) => formatKokoro(spoken, "ipa", options)),
+  "kokoro-zh": (options) => ofSpoken((spoken) => formatKokoro(spoken, "zhuyin", options)),
 } satisfies Record<string, (options: FormatOptions) => Writer>;
 
 export type Format = keyof typeof FORMAT_TABLE;
 export const FORMATS = Object.keys(FORMAT_TABLE) as readonly Format[];
+
+/** Whether a format is Kokoro's phonemes. Each line of these is one input of the model, so a long text gets several. */
+export const isPhonemeFormat = (format: string): boolean => format === "kokoro" || format === "kokoro-zh";
+
+/** Whether a format needs a prediction made with the option `pinyin`. */
+export const needsPinyin = (format: string): boolean => format === "pinyin" || isPhonemeFormat(format);
 
 /**
  * `formatBreaks` for the chunks of one text, taken in order. It opens again in each chunk the elements of SSML input
