@@ -6,9 +6,13 @@ packages:
 verifyDepsBeforeRun: install
 
 # Every native tool here ships its binary in a platform package, so no install script is needed.
+# That of onnxruntime-node, which kokoro-js brings, would only download CUDA libraries.
 ignoredBuiltDependencies:
   - esbuild
   - nx
+  - onnxruntime-node
+  - protobufjs
+  - sharp
 
 catalog:
   "@noble/hashes": ^1.8.0

@@ -8,6 +8,7 @@ const EXIT = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const;
 /** A command's code is imported only if it is run or listed, so that each starts with no more than it needs. */
 const COMMANDS: Record<string, () => Promise<(program: Command, io: Io) => void>> = {
   predict: async () => (await import("./commands/predict.ts")).addPredict,
+  speak: async () => (await import("./commands/speak.ts")).addSpeak,
   evaluate: async () => (await import("./commands/evaluate.ts")).addEvaluate,
   convert: async () => (await import("./commands/convert.ts")).addConvert,
   train: async () => (await import("./commands/train.ts")).addTrain,

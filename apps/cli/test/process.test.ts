@@ -28,7 +28,7 @@ it("exits with 1 and one line on bad input, even while its stdin stays open", as
 
 it("has --version, and --help for each command", async () => {
   expect(await succeed(["--version"])).toBe(`${manifest.version}\n`);
-  for (const command of ["predict", "evaluate", "convert", "train", "inspect", "models"]) {
+  for (const command of ["predict", "speak", "evaluate", "convert", "train", "inspect", "models"]) {
     expect(await succeed(["--help"])).toContain(`  ${command} `);
     expect(await succeed([command, "--help"])).toContain(`Usage: yunlu ${command}`);
   }

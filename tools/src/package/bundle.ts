@@ -11,9 +11,18 @@ import { workspaceSources } from "./sources.ts";
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const dist = join(root, "dist");
 const sources = workspaceSources(root);
-const LIBRARY = { index: "packages/predictor/src/index.ts", open: "packages/predictor/src/open.ts" };
-/** What the root's "imports" give for #platform. */
-const PLATFORMS = { native: "packages/core/src/native.ts", portable: "packages/core/src/portable.ts" };
+const LIBRARY = {
+  index: "packages/predictor/src/index.ts",
+  open: "packages/predictor/src/open.ts",
+  kokoro: "packages/kokoro/src/index.ts",
+};
+/** What the root's "imports" give for #platform and #kokoro-runtime. */
+const PLATFORMS = {
+  native: "packages/core/src/native.ts",
+  portable: "packages/core/src/portable.ts",
+  "kokoro-node": "packages/kokoro/src/node/runtime.ts",
+  "kokoro-web": "packages/kokoro/src/web-runtime.ts",
+};
 
 async function bundleCode(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { dependencies: object };
@@ -30,7 +39,7 @@ async function bundleCode(): Promise<void> {
     charset: "utf8",
     alias: sources,
     plugins: [skipBarrels(root, sources)],
-    external: [...Object.keys(dependencies), "#platform"],
+    external: [...Object.keys(dependencies), "kokoro-js", "#platform", "#kokoro-runtime"],
     metafile: true,
   });
   const stray = Object.keys(metafile.inputs).find((path) => path.includes("node_modules"));
