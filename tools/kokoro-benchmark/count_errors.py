@@ -1,0 +1,34 @@
+"""For each JSON pair of a sentence and its transcript on standard input, writes the errors and the sentence's length."""
+
+import json
+import re
+import sys
+import unicodedata
+import warnings
+
+import cn2an
+from pypinyin import lazy_pinyin
+from rapidfuzz.distance import Levenshtein
+
+
+def tokens_of(text: str) -> list[str]:
+    """Toneless syllables and English words, so that script, homophones, spacing and punctuation do not count.
+
+    Whisper writes a number in digits or in characters. cn2an, which is misaki's normaliser, brings both to one form.
+    """
+    with warnings.catch_warnings(action="ignore"):
+        spelled = cn2an.transform(re.sub(r"(?<=\d),(?=\d{3})|\s", "", unicodedata.normalize("NFKC", text)), "an2cn")
+    letters = re.sub(r"[^a-z\u4e00-\u9fff]", "", spelled.lower()).replace("两", "二").replace("兩", "二")
+    return lazy_pinyin(letters)
+
+
+def main() -> None:
+    for line in sys.stdin:
+        sentence, transcript = map(tokens_of, json.loads(line))
+        # A transcript that repeats itself must not outweigh the other sentences.
+        errors = min(Levenshtein.distance(sentence, transcript), len(sentence))
+        print(json.dumps({"errors": errors, "tokens": len(sentence)}))
+
+
+if __name__ == "__main__":
+    main()
