@@ -29,7 +29,9 @@ describe("spellOut", () => {
   it.each([
     ["打13800001234", "打#2幺三八#2零零零零#2幺二三四#4"],
     ["有3456", "有#2三千#1四百#1五十六#4"],
-  ])("lets no model pause inside a group or part a numeral word: %s", async (text, wanted) => {
+    ["单价为12，3年", "单#3价#2为#2十二#3，三#3年#4"],
+    ["于二〇二四年底", "于#3二#1〇#1二#1四#1年#3底#4"],
+  ])("lets no model pause before an amount, or inside a group, a year or a numeral word: %s", async (text, wanted) => {
     const pausing = await loadPredictor({ model: { ...breakingAt(3), keepsWords: true }, spellOut: true });
     expect(formatMarked(pausing.mark(text).spoken)).toBe(wanted);
   });

@@ -11,11 +11,31 @@ const DIGIT_GROUP = new RegExp(`^${DIGIT}{1,4}点?$`);
 /** Two characters of one word: 三百, 十万, 十五. */
 const JOINED = new RegExp(`${DIGIT}[十百千万亿]|[十百千万][万亿]|十(?!零)${DIGIT}`);
 
-/** The least and the greatest levels inside numbers, each of which is spelled out from its `start` on. */
-export function numberGaps(numbers: readonly NumberReading[]): { floors: FixedMark[]; ceilings: FixedMark[] } {
+/** A word that links a subject to its amount, at the end of a text: the 为 of 刷新率为1440. */
+const LINK = /(?:[约高仅只]?[为是达有]|达到|[到至])$/;
+const LONGEST_LINK = 2;
+
+/**
+ * The gap before the link word of the number at `start`, if it has one. A spelled-out amount is long, so a model wants
+ * a comma there, where a speaker makes no pause. `from` is the end of the previous number.
+ */
+function gapBeforeLink(folded: string, from: number, start: number): number | undefined {
+  const link = LINK.exec(folded.slice(Math.max(from, start - LONGEST_LINK), start))?.[0];
+  return link && isCommonHan(folded.charCodeAt(start - link.length - 1)) ? start - link.length : undefined;
+}
+
+/** The least and the greatest levels in and before numbers, which are spelled out in `folded` from their `start`. */
+export function numberGaps(
+  numbers: readonly NumberReading[],
+  folded: string,
+): { floors: FixedMark[]; ceilings: FixedMark[] } {
   const floors: FixedMark[] = [];
   const ceilings: FixedMark[] = [];
+  let previousEnd = 0;
   for (const { start, text, breaks = [] } of numbers) {
+    const linkGap = gapBeforeLink(folded, previousEnd, start);
+    if (linkGap !== undefined) ceilings.push({ offset: linkGap, level: 2 });
+    previousEnd = start + text.length;
     for (let index = 0; index <= breaks.length; index++) {
       const from = breaks[index - 1]?.offset ?? 0;
       const own = breaks[index];

@@ -32,12 +32,13 @@ export function removeTags(draft: Draft, { keep }: Settings): UntaggedText {
   const map = withoutTags(draft.text, draft.tags);
   const numbers = mapForward(map, draft.numbers);
   const fixed = draft.fixed.map(({ offset, level }) => ({ offset: textOffset(map, offset), level }));
-  const { floors, ceilings } = numberGaps(numbers);
+  const folded = fold(map.text);
+  const { floors, ceilings } = numberGaps(numbers, folded);
   return {
     text: map.text,
     sourceLength: map.sourceLength,
     edits: map.edits,
-    folded: fold(map.text),
+    folded,
     constraints: { keep, fixed, whole: mapForward(map, draft.governed), floors, ceilings, spelled: numbers },
     readings: mapForward(map, draft.readings).sort(byStart),
     plainOnes: numbers.flatMap(({ start, plainOnes = [] }) => plainOnes.map((offset) => start + offset)),

@@ -71,12 +71,20 @@ const onePhrase = lazy(
 const isNameDot = oneOf("·・‧•");
 const isDatePart = oneOf("年月");
 
+/** So are the digits of a year in Han characters: 二〇二四年. */
+const YEAR_DIGITS = "〇零一二三四五六七八九";
+const insideYear = lazy(`(?<=[${YEAR_DIGITS}])(?=[${YEAR_DIGITS}]{1,3}年)|(?<=[${YEAR_DIGITS}]{2})(?=年)`, "uy");
+const isYearDigit = oneOf(YEAR_DIGITS);
+const YEAR = "年".charCodeAt(0);
+const mayBeInYear = (before: number, after: number): boolean =>
+  isYearDigit(before) && (after === YEAR || isYearDigit(after));
+
 /** A quick test that is true of most gaps between two common Han characters, and only where nothing binds them. */
 export function isOpenGap(text: string, gap: number): boolean {
   if (gap >= text.length) return false;
   const before = text.charCodeAt(gap - 1);
   const after = text.charCodeAt(gap);
-  return isCommonHan(before) && isCommonHan(after) && after !== ER && !mayBind(before);
+  return isCommonHan(before) && isCommonHan(after) && after !== ER && !mayBind(before) && !mayBeInYear(before, after);
 }
 
 /** The strongest break that may stand between two tokens with no pause mark between them. */
@@ -85,6 +93,7 @@ export function strongestBreak(text: string, left: Token, right: Token): 0 | 1 |
   const before = text.charCodeAt(gap - 1);
   const after = text.charCodeAt(gap);
   const bothHan = left.kind === "han" && right.kind === "han";
+  if (gap === right.start && mayBeInYear(before, after) && matchesAt(insideYear(), text, gap)) return 1;
   if (bothHan && gap === right.start)
     return (after === ER || mayBind(before)) && matchesAt(betweenHan(), text, gap) ? 0 : 3;
   if (!bothHan && matchesAt(besideForeign(), text, gap)) return 0;
