@@ -27,6 +27,12 @@ export const FINANCE: readonly Rule[] = [
       return SECURITY.test(before + after) && !amount ? sayCode(code!) : undefined;
     },
   },
+  // A Hong Kong or Taiwan code after its company: 港股美团(3690)
+  {
+    pattern: /(?<=[\p{sc=Han}A-Z]\()\d{4}(?=\))/uy,
+    read: ([code], { before }) =>
+      SECURITY.test(before) && !isAmount(before, "") && !/^(?:19|20[0-3])/.test(code!) ? sayCode(code!) : undefined,
+  },
   // The short year of 24H1, 1Q24 and FY24
   {
     pattern:

@@ -50,6 +50,8 @@ export const FORMULAS: readonly Rule[] = [
     read: ([number], context) => (isInFormula(number!, context) ? cardinal(number!) : undefined),
   },
   { pattern: /(?<=[\da-z)])\^([a-z])(?![A-Za-z])/y, read: ([, exponent]) => `的${exponent}次方` },
+  // A time zone: UTC-5
+  { pattern: /(?<=UTC|GMT) ?([-+])(?=\d)/y, read: ([, sign]) => OPERATORS.get(sign!) },
   // T+1, and the plus of SPF50+
   { pattern: /(?<=(?<![A-Za-z])[TD]) ?\+ ?(?=\d)|(?<=[A-Z]{2} ?\d{1,3})\+(?![+\dA-Za-z])/y, read: () => "加" },
 ];

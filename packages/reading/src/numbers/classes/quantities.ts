@@ -145,6 +145,12 @@ const NEXT_MEASURE = /^[\d.,]+[多余]? ?(.)/;
 export const QUANTITIES: readonly Rule[] = [
   // 3~5天, -5℃~3℃, $5-10
   { pattern: sticky`${AMOUNT}${DASH}${AMOUNT}`, read: readRange },
+  // 4-5A景区: the letter is no unit here, but the dash still makes a range.
+  {
+    pattern: sticky`(${NUMBER})${DASH}(${NUMBER})(?= ?[A-Za-z])`,
+    read: ([, from, to]) =>
+      Number(from) < Number(to) ? `${cardinal(from!)}${WORD_BREAK}到${cardinal(to!)}` : undefined,
+  },
   // 10到15%: the sign at the end is said first.
   {
     pattern: sticky`(${NUMBER})([到至])(${NUMBER})([%‰])`,

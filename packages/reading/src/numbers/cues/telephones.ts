@@ -14,7 +14,8 @@ export const SUM_COMES = leadsTo(
   "总额13000000000 → 总额一百三十亿",
 );
 export const SERVICE_COMES = precedes(
-  String.raw`[打叫报找给]了? 登录 通过 1[12]\d[、或和] 或者? 被 等 等待 喊了? 让 通知了? 求助 感谢 跟着 坐上? 联系了`,
+  String.raw`[打叫报找给]了? 登录 通过 1[12]\d[、或和] 或者? 被 等 等待 喊了? 让 通知了? 求助 感谢 跟着 坐上?
+  联系了?`,
   "快打119 → 快打幺幺九",
   TOUCHING,
 );
