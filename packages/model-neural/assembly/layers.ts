@@ -43,11 +43,26 @@ export function gather(
   width: i32,
 ): void {
   const bytes: usize = width * 4;
-  for (let row = 0; row < rows; row++, out += bytes) {
-    clear(out, bytes);
-    for (let slot = 0; slot < each; slot++, indices += 4) {
-      const index = load<i32>(indices);
-      if (index >= 0) addTo(out, table + index * stride, bytes);
+  // Most of the time goes on cache misses. WebAssembly cannot prefetch, but a short loop of loads makes them overlap.
+  let touched = 0;
+  for (let slot = 0; slot < rows * each; slot++) {
+    const start = table + max(load<i32>(indices + slot * 4), 0) * stride;
+    touched ^= load<i32>(start) ^ load<i32>(start + ((bytes >> 3) << 2)) ^ load<i32>(start + bytes - 4);
+  }
+  if (rows > 0) store<i32>(out, touched);
+  for (let row = 0; row < rows; row++, out += bytes, indices += each * 4) {
+    for (let at: usize = 0; at < bytes; at += 32) {
+      const second: usize = at + 16 < bytes ? 16 : 0;
+      let low = f32x4.splat(0),
+        high = low;
+      for (let slot = 0; slot < each; slot++) {
+        const index = load<i32>(indices + slot * 4);
+        if (index < 0) continue;
+        low = f32x4.add(low, v128.load(table + index * stride + at));
+        high = f32x4.add(high, v128.load(table + index * stride + at + second));
+      }
+      v128.store(out + at, low);
+      v128.store(out + at + second, high);
     }
   }
 }

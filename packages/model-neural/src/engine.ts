@@ -83,16 +83,19 @@ export class Engine {
       integers,
     );
     const writeRow = this.#writeRow;
-    if (writeRow) for (let slot = 0; slot < batch.rows * SLOTS; slot++) writeRow(integers[batch.lookups / 4 + slot]!);
+    const first = batch.lookups >> 2;
+    if (writeRow)
+      for (let slot = first, end = first + batch.rows * SLOTS; slot < end; slot++) writeRow(integers[slot]!);
     this.#forward.run(kernels);
     kernels.softmax(logits, batch.rows, CLASSES, 1);
-    windows.forEach(({ start, from, to }, sequence) => {
+    for (let sequence = 0; sequence < windows.length; sequence++) {
+      const { start, from, to } = windows[sequence]!;
       for (let unit = from; unit < to; unit++) {
-        const row = logits / 4 + batch.rowOf(sequence, unit - start) * CLASSES;
+        const row = (logits >> 2) + batch.rowOf(sequence, unit - start) * CLASSES;
         const total = floats[row]! + floats[row + 1]! + floats[row + 2]! + floats[row + 3]!;
         for (let level = 0; level < LEVELS; level++) chances[unit * LEVELS + level] = floats[row + level]! / total;
       }
-    });
+    }
   }
 }
 
