@@ -281,9 +281,6 @@ importers:
 
   apps/playground:
     dependencies:
-      '@huggingface/transformers':
-        specifier: ^3.8.1
-        version: 3.8.1
       '@yunlu/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,5 +1,6 @@
 import type { Marked } from "@yunlu/predictor";
 import { announce, byId, element, messageOf, showFault } from "./dom.ts";
+import { KokoroPlayer } from "./kokoro/player.ts";
 import { Lineup } from "./model/lineup.ts";
 import { Speaker } from "./speech.ts";
 import { Board, type Pane } from "./view/board.ts";
@@ -29,6 +30,7 @@ let running: Promise<void> | undefined;
 let stale = false;
 
 const speaker = new Speaker(showSpeech);
+const kokoro = new KokoroPlayer(showSpeech);
 const lineup = new Lineup(predict);
 const board = new Board(speaker, {
   onBreak: (line, offset, level) => edit({ corrections: correct(work.corrections, line, offset, level) }),
@@ -58,8 +60,11 @@ const isSaidAsWritten = (): boolean => work.input === "lines" && !work.spellOut 
 const hasSpeech = (): boolean => corrected.some(({ breaks }) => breaks.length > 0);
 
 function showSpeech(): void {
+  if (speaker.source !== undefined) kokoro.stop();
   button("listen").disabled = !speaker.ready || !hasSpeech();
   button("listen").textContent = speaker.source === "all" ? "Stop" : "Listen";
+  button("kokoro").disabled = !kokoro.isSpeaking && !hasSpeech();
+  button("kokoro").textContent = kokoro.isSpeaking ? "Stop Kokoro" : "Speak with Kokoro";
   board.showSpeech();
 }
 
@@ -160,6 +165,7 @@ function changeSettings(change: Partial<Settings>): void {
 
 textBox.addEventListener("input", () => {
   update({ text: textBox.value });
+  kokoro.stop();
   // Plain lines are said as they are written, so each keystroke can be followed without waiting for the model.
   if (isSaidAsWritten()) follow(work.text.split("\n"));
   predict();
@@ -172,6 +178,13 @@ button("clear").addEventListener("click", () => {
 onClickWhenSettled("copy", () => copyOutput(results(), work));
 onClickWhenSettled("download", () => downloadCorpus(corrected));
 onClickWhenSettled("listen", () => speaker.toggle("all", corrected));
+button("kokoro").addEventListener("click", () => {
+  if (kokoro.isSpeaking) return kokoro.stop();
+  speaker.stop();
+  // Kokoro is given the pinyin on the page, with the user's corrections.
+  if (!work.pinyin) changeSettings({ pinyin: true });
+  void kokoro.start(Promise.resolve(running).then(() => [...results()]));
+});
 addEventListener("keydown", (event) => {
   const { key, ctrlKey, metaKey, shiftKey, target } = event;
   const isTyping = target === textBox || (target as HTMLElement).closest("dialog");

@@ -5,19 +5,8 @@ import { bundledEnglish, type EnglishPhonemizer } from "./english.ts";
 import { type KokoroTTSLike, type Model, modelOf, type ModelOptions } from "./model.ts";
 import { type Piece, planUtterances, type Utterance } from "./plan.ts";
 import { withPause } from "./silence.ts";
+import { VOICES } from "./voice-names.ts";
 import { SAMPLE_RATE } from "./wav.ts";
-
-/** Kokoro v1.0's Mandarin voices: zf is female and zm male. The first is the default. */
-export const VOICES = [
-  "zf_xiaoxiao",
-  "zf_xiaobei",
-  "zf_xiaoni",
-  "zf_xiaoyi",
-  "zm_yunjian",
-  "zm_yunxi",
-  "zm_yunxia",
-  "zm_yunyang",
-] as const;
 
 /** A piece of speech. Played one after another, the clips of a text have the right pauses between them. */
 export interface Clip extends Omit<Utterance, "pause"> {
