@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { PEAK_MEMORY } from "./footprint.ts";
+import { PEAK_MEMORY, PLAIN_ENV } from "./footprint.ts";
 import { median } from "./throughput.ts";
 
 export interface CommandCost {
@@ -13,7 +13,7 @@ export interface CommandCost {
 const REPORT_MEMORY = `${PEAK_MEMORY}; process.on("exit", () => console.log(String(peakMemory())));`;
 
 const node = (parts: readonly string[]): string =>
-  execFileSync(process.execPath, parts, { encoding: "utf8", env: { ...process.env, NODE_OPTIONS: "" } });
+  execFileSync(process.execPath, parts, { encoding: "utf8", env: PLAIN_ENV });
 
 function time(parts: readonly string[]): number {
   const started = performance.now();

@@ -9,6 +9,9 @@ export interface Footprint {
   memory: number;
 }
 
+/** Extra certificates can triple the time of Node's own start, which would flatter every ratio to it. */
+export const PLAIN_ENV: NodeJS.ProcessEnv = { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Source text. VmHWM where there is one: on Linux, maxRSS starts at the size of the parent process. */
 export const PEAK_MEMORY: string = `
   const { existsSync, readFileSync } = await import("node:fs");
@@ -31,7 +34,7 @@ export function measureFootprint({ source }: Contender, lines: readonly string[]
       execFileSync(process.execPath, ["--input-type=module", "--eval", source + PROBE], {
         input,
         encoding: "utf8",
-        env: { ...process.env, NODE_OPTIONS: "" },
+        env: PLAIN_ENV,
       }),
     ) as Footprint;
   const { memory } = probe(lines.join("\n"));
