@@ -79,6 +79,27 @@ describe("the yunlu package", () => {
     expect(run(project, "node", "--input-type=module", "-e", program)).toBe("ni2 hao3 #4\n");
   }
 
+  /** esbuild copies no weights, so a bundle must say what to copy, and work once that is done. */
+  function expectBundles(project) {
+    const contents = `import { loadPredictor } from "yunlu/open";
+      const [model, pinyinModel] = process.argv.slice(2);
+      loadPredictor({ model, pinyinModel, pinyin: true }).then(
+        (predictor) => console.log(predictor.mark("好").syllables[0].pinyin),
+        (error) => console.log(error.message),
+      );`;
+    const weights = ["open", "open-pinyin"].map((name) => `node_modules/yunlu/dist/weights/${name}.model`);
+    for (const [format, outfile] of [
+      ["esm", "out/app.mjs"],
+      ["cjs", "out/app.cjs"],
+    ]) {
+      const options = { bundle: true, platform: "node", logLevel: "error", absWorkingDir: project };
+      buildSync({ stdin: { contents, resolveDir: project }, format, outfile, ...options });
+      expect(run(project, "node", outfile)).toMatch(/copy node_modules\/yunlu\/dist\/weights\/open/);
+      expect(run(project, "node", outfile, weights[0])).toContain(`copy ${weights[1]}`);
+      expect(run(project, "node", outfile, ...weights)).toBe("hao3\n");
+    }
+  }
+
   test("from a tarball", () => {
     run(root, "npm", "pack", "--pack-destination", folder);
     expect(run(root, join(root, "node_modules/.bin/publint"), "--strict", tarballOf("yunlu"))).toContain("All good");
@@ -90,6 +111,8 @@ describe("the yunlu package", () => {
       yunlu("train", family, corpus, "-o", "mine.model");
       expect(yunlu("predict", "--model", "mine.model", "--text", "你好。")).toMatch(/好#4。/);
     }
+    expect(run(project, "node", "-p", 'require("yunlu/numbers").spellOut("2个")')).toBe("两个\n");
+    expectBundles(project);
     expectOpenEntry(project);
   });
 

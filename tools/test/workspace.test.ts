@@ -74,3 +74,10 @@ test("the root package, which npm installs by itself, has the catalog's versions
     JSON.parse(read("package.json")).dependencies,
   );
 });
+
+test("the manual imports only entry points that the root package has", () => {
+  const { exports } = JSON.parse(read("package.json"));
+  const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+  const imported = pages.flatMap((page) => [...read(`docs/${page}`).matchAll(/ from "(@?yunlu[^"?]*)/g)]);
+  expect(imported.map(([, name]) => name).filter((name) => !exports[name.replace(/^yunlu/, ".")])).toEqual([]);
+});

@@ -89,6 +89,14 @@ describe("the readings", () => {
   });
 });
 
+it.each([
+  [() => new URL("file:///app/weights/open.model"), /weights\/open.model: .*no such file.*copy .*open.model to this/],
+  [() => new URL("data:text/html,<html>"), /if this code is bundled, copy/],
+  [() => new URL("../weights/open.model", undefined), /no import.meta.url; copy .*open.model and pass .* option model/],
+])("a bundle that lacks its weights says what to copy (%#)", (url, message) =>
+  expect(loadWith({ breaks: { open: url }, pinyin: {} }, {})).rejects.toThrow(message),
+);
+
 describe("the open entry point", () => {
   it("exports what the main one does", () => expect(Object.keys(open).sort()).toEqual(Object.keys(all).sort()));
 

@@ -25,13 +25,11 @@ it("a composed map leads where the two maps lead one after the other", () => {
     const both = compose(first, second);
     expect(rewrite(unmapped(source), changesOf(both)).text).toBe(second.text);
     for (let offset = 0; offset <= both.text.length; offset++) {
-      // Changes that overlap become one, and an offset inside that has no place of its own.
-      if (isRewritten(both, offset)) continue;
-      expect(isRewritten(second, offset)).toBe(false);
-      if (/[a-z]/.test(both.text[offset] ?? ""))
-        expect(sourceStart(both, offset)).toBe(sourceStart(first, sourceStart(second, offset)));
-      if (/[a-z]/.test(both.text[offset - 1] ?? ""))
-        expect(sourceEnd(both, offset)).toBe(sourceEnd(first, sourceEnd(second, offset)));
+      // Changes that overlap become one, so only the places beside copied characters are exact.
+      if (!/^[a-z]+$/.test(both.text.slice(Math.max(0, offset - 1), offset + 1))) continue;
+      expect(isRewritten(both, offset)).toBe(false);
+      expect(sourceStart(both, offset)).toBe(sourceStart(first, sourceStart(second, offset)));
+      expect(sourceEnd(both, offset)).toBe(sourceEnd(first, sourceEnd(second, offset)));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

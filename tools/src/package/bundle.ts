@@ -15,6 +15,7 @@ const LIBRARY = {
   index: "packages/predictor/src/index.ts",
   open: "packages/predictor/src/open.ts",
   kokoro: "packages/kokoro/src/index.ts",
+  numbers: "packages/reading/src/numbers/index.ts",
 };
 /** What the root's "imports" give for #platform and #kokoro-runtime. */
 const PLATFORMS = {

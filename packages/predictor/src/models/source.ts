@@ -52,13 +52,33 @@ export function shippedName(source: unknown, shipped: ShippedModels): string | u
   throw new InputError(`the ${String(source)} model is not for commercial use, so this entry point does not have it`);
 }
 
+/** Some bundlers do not copy the weights, and some formats have no URL to find them by, so an error says what to do. */
+export async function openShipped<T>(
+  urlOf: () => URL,
+  fileName: string,
+  option: string,
+  open: (bytes: Uint8Array, file: string | undefined) => T | Promise<T>,
+): Promise<T> {
+  const copy = `copy node_modules/yunlu/dist/weights/${fileName}`;
+  const pass = `pass its path or URL as the option ${option}`;
+  let url: string;
+  try {
+    url = String(urlOf());
+  } catch {
+    throw new InputError(`cannot find the model, because this bundle has no import.meta.url; ${copy} and ${pass}`);
+  }
+  try {
+    return await open(await readLocation(url), sourceName(url));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${error.reason}; if this code is bundled, ${copy} to this location, or ${pass}`, error.place);
+  }
+}
+
 /** Reads and checks a model file. */
 export async function readSource(source: ModelSource | undefined, shipped: ShippedModels): Promise<ModelFile> {
   const name = shippedName(source, shipped);
-  if (name) {
-    const url = String(shipped[name]!());
-    return openModel(await readLocation(url), sourceName(url));
-  }
+  if (name) return openShipped(shipped[name]!, `${name}.model`, "model", openModel);
   if (typeof source === "object" && "card" in source && source.card && source.payload) return source;
   const { decodeModel } = await import("./checked.ts");
   if (typeof source === "string" || source instanceof URL) {
