@@ -13,11 +13,7 @@ export interface Syllable {
 }
 
 /** A syllable that an engine is told how to read: one character, or two with erhua. */
-export interface Reading {
-  start: number;
-  end: number;
-  /** With a tone digit, as spoken. */
-  pinyin: string;
+export interface Reading extends Syllable {
   /** A common character that has only this reading. It is the text's own character if that is one. */
   homophone?: string | undefined;
   /** The model chose it; otherwise the user did. */

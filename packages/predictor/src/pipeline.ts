@@ -4,9 +4,9 @@ import { findBreaks } from "./decide/breaks.ts";
 import { mapBack } from "./results/map-back.ts";
 import { readInput } from "./stages/document.ts";
 import { spellNumbers } from "./stages/numbers.ts";
-import { findInlineTags, takeReadings } from "./stages/rewrite.ts";
+import { findInlineTags } from "./stages/rewrite.ts";
 import { removeTags, toSpoken } from "./stages/texts.ts";
-import type { Document, Draft, Passage, Pipeline, Texts } from "./stages/types.ts";
+import type { Document, Draft, Notable, Passage, Pipeline, Texts } from "./stages/types.ts";
 
 /** A stream runs the same stages on the start of what it has not yet emitted. */
 export function run(text: string, pipeline: Pipeline): Passage {
@@ -19,7 +19,8 @@ export function run(text: string, pipeline: Pipeline): Passage {
 /** The stages that rewrite the text. No number is read across the end of a stream's context. */
 export function normalize(document: Document, pipeline: Pipeline, contextLength = 0): Draft {
   const tagged = findInlineTags(document);
-  const withoutReadings = takeReadings(tagged, pipeline);
+  const withCharacters = pipeline.engine?.takeTags(tagged, pipeline.settings.engine!.toLowerCase()) ?? tagged;
+  const withoutReadings = pipeline.takeNotes?.(withCharacters) ?? withCharacters;
   return spellNumbers(withoutReadings, pipeline, contextLength);
 }
 
@@ -34,6 +35,8 @@ export function analyze(texts: Texts, pipeline: Pipeline, units?: readonly Unit[
   let next = 0;
   const reader = units ? { next: () => units[next++] } : new UnitReader(folded, constraints);
   const breaks = findBreaks(pipeline.decider, folded, reader, pipeline.settings);
-  const syllables = pipeline.pinyin?.read(texts, breaks);
-  return mapBack(texts, { breaks, syllables }, pipeline);
+  const notable: Notable[] = [];
+  const syllables = pipeline.pinyin?.read(texts, breaks, notable);
+  const readings = pipeline.engine?.listReadings(texts.untagged, breaks, syllables && notable);
+  return mapBack(texts, { breaks, syllables, readings }, pipeline);
 }

@@ -1,5 +1,5 @@
 import { InputError } from "@yunlu/core";
-import { type Marked, requestFits } from "@yunlu/output";
+import { engineNeeds, type Marked, requestFits } from "@yunlu/output";
 import { INPUTS, type WordList, wordList } from "@yunlu/text";
 import type { Input, Readings, StreamOptions } from "./types.ts";
 
@@ -23,11 +23,12 @@ export interface Settings {
   maxLength: number;
   minLength: number;
   engine: string | undefined;
+  forcePolyphones: boolean;
   /** Whether a chunk is one request of the engine, if that has a limit. */
   fits: ((chunk: Marked) => boolean) | undefined;
   clauses: boolean;
   /** The options as they were given, for those whose default depends on another. */
-  given: Pick<StreamOptions, "spellOut" | "maxLength">;
+  given: Pick<StreamOptions, "spellOut" | "pinyin" | "maxLength">;
 }
 
 export const DEFAULTS: Settings = {
@@ -43,6 +44,7 @@ export const DEFAULTS: Settings = {
   maxLength: 100,
   minLength: 0,
   engine: undefined,
+  forcePolyphones: false,
   fits: undefined,
   clauses: false,
   given: {},
@@ -73,16 +75,26 @@ function lengths(base: Settings, options: StreamOptions): Pick<Settings, "minLen
   return { minLength, maxLength };
 }
 
+/** An engine turns on what it needs, unless the user has turned that off. It needs pinyin to be told of readings. */
+function normalization(options: StreamOptions, readings: object | undefined): Pick<Settings, "spellOut" | "pinyin"> {
+  const { spellOut, engine, forcePolyphones } = options;
+  const needs = engine === undefined ? undefined : readings ? "pinyin" : engineNeeds(engine);
+  const pinyin = forcePolyphones === true || (options.pinyin ?? (needs === "pinyin" && spellOut !== false));
+  return { pinyin, spellOut: pinyin || (spellOut ?? needs === "spellOut") };
+}
+
 /** Options replace what `base` has, except that word lists and readings add up. */
 export function resolveSettings(base: Settings, options: StreamOptions | undefined): Settings {
   if (!options) return base;
-  const { input = base.input, spellOut = base.given.spellOut, pinyin = base.pinyin, readings, engine } = options;
+  const { input = base.input, spellOut = base.given.spellOut, pinyin = base.given.pinyin, readings, engine } = options;
   const { keepTogether = [], marks = base.marks, pauses = base.pauses, clauses = base.clauses } = options;
   const { longestPhrase = base.longestPhrase } = options;
   const isList = Array.isArray(keepTogether) && keepTogether.every((word) => typeof word === "string");
   if (input !== base.input) check("input", input, INPUTS.includes(input), `one of ${INPUTS.join(", ")}`);
   check("spellOut", spellOut, spellOut === undefined || typeof spellOut === "boolean", "true or false");
-  check("pinyin", pinyin, typeof pinyin === "boolean", "true or false");
+  check("pinyin", pinyin, pinyin === undefined || typeof pinyin === "boolean", "true or false");
+  const { forcePolyphones = base.forcePolyphones } = options;
+  check("forcePolyphones", forcePolyphones, typeof forcePolyphones === "boolean", "true or false");
   check("readings", readings, readings === undefined || isRecord(readings), "an object of words and their pinyin");
   check("keepTogether", keepTogether, isList, "an array of strings");
   check("pauses", pauses, typeof pauses === "number" && Math.abs(pauses) <= 1, "a number from -1 to 1");
@@ -90,8 +102,8 @@ export function resolveSettings(base: Settings, options: StreamOptions | undefin
   const { minLength, maxLength } = lengths(base, options);
   return {
     input,
-    spellOut: pinyin || spellOut === true,
-    pinyin,
+    ...normalization({ spellOut, pinyin, forcePolyphones, engine: engine ?? base.engine }, readings ?? base.readings),
+    forcePolyphones,
     readings: readings ? { words: readings, base: base.readings } : base.readings,
     keep: keepTogether.length > 0 ? [...base.keep, wordList(keepTogether)] : base.keep,
     marks,
@@ -102,7 +114,7 @@ export function resolveSettings(base: Settings, options: StreamOptions | undefin
     engine: engine ?? base.engine,
     fits: engine === undefined ? base.fits : requestFits(engine),
     clauses,
-    given: { spellOut, maxLength: options.maxLength ?? base.given.maxLength },
+    given: { spellOut, pinyin, maxLength: options.maxLength ?? base.given.maxLength },
   };
 }
 

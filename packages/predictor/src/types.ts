@@ -13,7 +13,7 @@ export interface PredictOptions {
   spellOut?: boolean | undefined;
   /** Add `syllables`, which implies `spellOut`. Default false. */
   pinyin?: boolean | undefined;
-  /** With `pinyin`: the user's own for words. A call's readings add to those given at loading. */
+  /** With `pinyin` or `engine`: the user's pinyin for words. A call's readings add to those given at loading. */
   readings?: Readings | undefined;
   /** Words with no break inside. They match in either script and either letter case. */
   keepTogether?: readonly string[] | undefined;
@@ -23,8 +23,13 @@ export interface PredictOptions {
   pauses?: number | undefined;
   /** A phrase of more syllables than this is split. Default 18. */
   longestPhrase?: number | undefined;
-  /** The speech engine to write for. Results remember it for `engineRequests`, and each chunk fits one of its requests. */
+  /**
+   * The speech engine to write for. Results remember it for `engineRequests`, readings are sent in its syntax, and each
+   * chunk fits one of its requests. Some engines turn on `spellOut` or `pinyin`, unless you set that to false.
+   */
   engine?: string | undefined;
+  /** Also tell the engine each uncommon reading of a polyphone that the model is sure of. Implies `pinyin`. Default false. */
+  forcePolyphones?: boolean | undefined;
 }
 
 export interface ChunkOptions extends PredictOptions {

@@ -14,6 +14,7 @@ describe("written pinyin", () => {
     ["ｈａｎｇ２", "行", ["hang2"]],
     ["zhuō zi", "桌子", ["zhuo1", "zi5"]],
     ["nǎr", "哪儿", ["nar3", ""]],
+    ["hui r 4", "会儿", ["huir4", ""]],
     ["na3 r5", "哪儿", ["nar3", ""]],
   ])("%s", (pinyin, text, expected) => expect(parsePhoneme(pinyin, text)).toEqual(expected));
 

@@ -104,7 +104,7 @@ function asPinyin(parts: readonly Part[], write: (pinyin: string) => string): Pa
     const text = reading
       ? syllablesOf({ text: part.text, pinyin: reading.pinyin }, false).map(write).join(" ")
       : part.text;
-    const meets = (reading || wasPinyin) && /^[\p{L}\p{N}]{2}/u.test(last + text);
+    const meets = (reading || wasPinyin) && [last, text].every((side) => /^[\p{L}\p{N}]/u.test(side));
     [last, wasPinyin] = [text.slice(-1), reading !== undefined];
     return { kind: "text", text: meets ? ` ${text}` : text };
   });

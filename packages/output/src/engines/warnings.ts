@@ -24,7 +24,7 @@ export function* warningsOf(
     }
     if (part.kind !== "text" || engine.reading || !part.reading || part.reading.homophone || part.reading.predicted)
       continue;
-    const reading = `${part.text} as ${part.reading.pinyin}`;
+    const reading = `${part.text} as ${part.reading.citation}`;
     yield [
       reading,
       `${name} may not read ${reading}: it takes no pinyin, and no common character has only that reading`,

@@ -26,6 +26,7 @@ export function sliceSpoken(spoken: Spoken, start: SpokenOffset, end: SpokenOffs
   };
   if (spoken.spelled) own.spelled = true;
   if (spoken.syllables) own.syllables = spansWithin(spoken.syllables, start, end);
+  if (spoken.readings) own.readings = spansWithin(spoken.readings, start, end);
   return own;
 }
 

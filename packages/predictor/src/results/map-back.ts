@@ -50,7 +50,7 @@ function userSyllables({ spoken }: Texts, inSpoken: readonly Syllable[]): Syllab
 }
 
 /** The last stage: counts what the models found in the spoken text and in the user's. */
-export function mapBack(texts: Texts, { breaks, syllables }: Findings, pipeline: Pipeline): Passage {
+export function mapBack(texts: Texts, { breaks, syllables, readings }: Findings, pipeline: Pipeline): Passage {
   const { spoken, untagged } = texts;
   const { text, tags } = spoken;
   const inSpoken: Passage["inSpoken"] = {
@@ -61,7 +61,13 @@ export function mapBack(texts: Texts, { breaks, syllables }: Findings, pipeline:
         : breaks.map((found) => ({ ...found, offset: sourceEnd(untagged, found.offset) })),
     tags,
   };
-  const isRewriting = pipeline.format !== undefined || pipeline.findNumbers !== undefined;
+  if (readings?.length)
+    inSpoken.readings = readings.map((one) => ({
+      ...one,
+      start: sourceStart(untagged, one.start),
+      end: sourceEnd(untagged, one.end),
+    }));
+  const isRewriting = (pipeline.format ?? pipeline.findNumbers ?? inSpoken.readings) !== undefined;
   // With `spoken` each list is a copy, since a caller that edits one should not find the other changed.
   const marked: Passage["marked"] = isRewriting
     ? { text: spoken.source, breaks: userBreaks(texts, inSpoken.breaks), spoken: inSpoken }

@@ -11,11 +11,17 @@ function notLoaded(option: string): never {
   );
 }
 
+/** Plain lines are said as they are written, unless their readings are wanted. */
+const takesNotes = ({ input, pinyin, engine }: Settings): boolean =>
+  input !== "lines" || pinyin || engine !== undefined;
+
 /** Imports the optional stages when they are first asked for, and keeps them. */
 export class OptionalStages {
   readonly #pinyinSource: () => Promise<PinyinSource>;
   readonly #formats = new Map<Input, DocumentFormat>();
   #findNumbers: Pipeline["findNumbers"];
+  #takeNotes: Pipeline["takeNotes"];
+  #engine: Pipeline["engine"];
   #pinyin: ((settings: Settings) => PinyinStage) | undefined;
   #loadingPinyin: Promise<(settings: Settings) => PinyinStage> | undefined;
 
@@ -23,11 +29,14 @@ export class OptionalStages {
     this.#pinyinSource = pinyinSource;
   }
 
-  async load({ input, spellOut, pinyin }: Settings): Promise<void> {
+  async load(settings: Settings): Promise<void> {
+    const { input, spellOut, pinyin, engine } = settings;
     await Promise.all([
       input !== "lines" && loadInput(input).then((format) => this.#formats.set(input, format)),
       spellOut && import("@yunlu/reading/numbers").then(({ findNumbers }) => (this.#findNumbers = findNumbers)),
       pinyin && this.#loadPinyin(),
+      takesNotes(settings) && import("./notes.ts").then(({ takeNotes }) => (this.#takeNotes = takeNotes)),
+      engine && import("./engine-readings.ts").then(({ engineStage }) => (this.#engine = engineStage)),
     ]);
   }
 
@@ -43,13 +52,22 @@ export class OptionalStages {
     }
   }
 
-  /** The stages that some settings ask for, which must have been loaded. */
-  pick(settings: Settings): Pick<Pipeline, "format" | "findNumbers" | "pinyin"> {
-    const { input, spellOut, pinyin } = settings;
+  /**
+   * The stages that some settings ask for, which must have been loaded. A call may name an engine at any time, and gets
+   * what that engine turns on as far as it is loaded.
+   */
+  pick(settings: Settings): Pick<Pipeline, "format" | "findNumbers" | "pinyin" | "takeNotes" | "engine"> {
+    const { input, spellOut, pinyin, given } = settings;
+    const engine = settings.engine === undefined ? undefined : this.#engine;
+    if (!this.#pinyin && (given.pinyin || settings.forcePolyphones))
+      notLoaded(given.pinyin ? "pinyin: true" : "forcePolyphones: true");
+    if (!this.#findNumbers && given.spellOut) notLoaded("spellOut: true");
     return {
       format: input === "lines" ? undefined : (this.#formats.get(input) ?? notLoaded(`input: "${input}"`)),
-      pinyin: pinyin ? (this.#pinyin ?? notLoaded("pinyin: true"))(settings) : undefined,
-      findNumbers: spellOut ? (this.#findNumbers ?? notLoaded("spellOut: true")) : undefined,
+      pinyin: pinyin ? this.#pinyin?.(settings) : undefined,
+      findNumbers: spellOut ? this.#findNumbers : undefined,
+      takeNotes: input !== "lines" || engine || (pinyin && this.#pinyin) ? this.#takeNotes : undefined,
+      engine,
     };
   }
 }

@@ -1,12 +1,5 @@
 import { type Break, InputError, locate } from "@yunlu/core";
-import {
-  compileReadings,
-  findInlineReadings,
-  openPinyin,
-  parsePhoneme,
-  type PinyinReader,
-  type WordReadings,
-} from "@yunlu/reading/pinyin";
+import { compileReadings, openPinyin, parsePhoneme, type PinyinReader, type WordReadings } from "@yunlu/reading/pinyin";
 import { isPauseTag, sourceStart, textOffset } from "@yunlu/text";
 import { readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
 import type { ReadingLayer, Settings } from "../settings.ts";
@@ -62,14 +55,17 @@ export async function loadPinyin(source: PinyinSource): Promise<(settings: Setti
   return (settings) => {
     const readings = settings.readings && compile(settings.readings);
     return {
-      findNotes: findInlineReadings,
-      read(texts, breaks) {
+      read(texts, breaks, notable) {
         checkReadings(texts);
         return reader.read(texts.untagged.text, {
           breaks: withPauseTags(texts, breaks),
           readings,
           given: texts.untagged.readings,
           plainOnes: texts.untagged.plainOnes,
+          onNotable(syllable, why) {
+            if (why === "user") notable.push(syllable);
+            else if (settings.forcePolyphones) notable.push({ ...syllable, predicted: true });
+          },
         });
       },
     };

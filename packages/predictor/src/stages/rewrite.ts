@@ -12,9 +12,8 @@ import {
   tagSpans,
   textOffset,
   unmapped,
-  withoutTags,
 } from "@yunlu/text";
-import type { Document, Draft, GivenReading, Pipeline, Range } from "./types.ts";
+import type { Document, Draft, GivenReading, Range } from "./types.ts";
 
 /** An element that holds more than this may be cut like any text. A stream looks further ahead than this. */
 const LONGEST_CONTENT = 24;
@@ -48,7 +47,10 @@ export function findInlineTags({ content }: Document): Draft {
   const tags = tagsOf(content);
   const governed = tagSpans(text, tags);
   const elements = governed.filter(({ start, end }) => end - start <= LONGEST_CONTENT).map(({ element }) => element);
-  const readings = content.readings.concat(governed.filter((span) => span.pinyin !== undefined) as GivenReading[]);
+  const inTags = governed.flatMap(({ start, end, pinyin }): GivenReading[] =>
+    pinyin === undefined ? [] : [{ start, end, pinyin, isFinal: true }],
+  );
+  const readings = content.readings.concat(inTags);
   return { text, sourceLength: text.length, edits: [], tags, fixed, governed, elements, readings, numbers: [] };
 }
 
@@ -79,19 +81,4 @@ export function applyReplacements(draft: Draft, replacements: readonly Replaceme
     readings: mapForward(step, draft.readings),
     numbers: mapForward(step, draft.numbers),
   };
-}
-
-/** Takes the readings in brackets, as in 行(háng), out of the text. */
-export function takeReadings(draft: Draft, { pinyin }: Pipeline): Draft {
-  if (!pinyin) return draft;
-  const untagged = withoutTags(draft.text, draft.tags);
-  const notes = pinyin.findNotes(untagged.text);
-  if (notes.length === 0) return draft;
-  const own = notes.map((note) => ({
-    ...sourceRange(untagged, note.start, note.end),
-    pinyin: note.pinyin,
-    bracketed: true,
-  }));
-  const drops = notes.map(({ end, noteEnd }) => ({ ...sourceRange(untagged, end, noteEnd), text: "" }));
-  return applyReplacements({ ...draft, readings: draft.readings.concat(own) }, drops);
 }

@@ -1,5 +1,5 @@
 import type { Break } from "@yunlu/core";
-import type { Marked, Spoken, Syllable } from "@yunlu/output";
+import type { Marked, Reading, Spoken, Syllable } from "@yunlu/output";
 import type { NumberReading } from "@yunlu/reading/numbers";
 import type { Constraints, DocumentFormat, DocumentText, FixedMark, InlineTag, MappedText } from "@yunlu/text";
 import type { Decider } from "../decide/consult.ts";
@@ -27,6 +27,9 @@ export interface GivenReading<Offset extends number = number> extends Range<Offs
   pinyin: string;
   /** It stood in brackets after the characters, as in 行(háng). */
   bracketed?: boolean;
+  /** It stood in an engine's tag, so an engine gets its tones unchanged. */
+  isFinal?: boolean;
+  tag?: Reading["tag"];
 }
 
 /** The user's text, less any marks that were to be read, and what its reader made of it. */
@@ -79,6 +82,7 @@ export interface Texts {
 export interface Findings {
   breaks: BreakAt<UntaggedOffset>[];
   syllables: (Syllable & Range<UntaggedOffset>)[] | undefined;
+  readings: Reading[] | undefined;
 }
 
 /** A text that has passed through all the stages, with its breaks counted in each of the three texts. */
@@ -89,10 +93,18 @@ export interface Passage extends Texts {
   marked: Omit<Marked, "breaks"> & { breaks: BreakAt<UserOffset>[] };
 }
 
+/** A syllable that an engine may not choose by itself. */
+export type Notable = Syllable & Pick<Reading, "predicted">;
+
 export interface PinyinStage {
-  /** The readings in brackets, as in 行(háng): the characters end at `end`, and the bracket at `noteEnd`. */
-  findNotes(text: string): readonly { start: number; end: number; noteEnd: number; pinyin: string }[];
-  read(texts: Texts, breaks: Findings["breaks"]): Findings["syllables"];
+  /** Adds to `notable` the user's readings, and with `forcePolyphones` the model's uncommon ones. */
+  read(texts: Texts, breaks: Findings["breaks"], notable: Notable[]): Findings["syllables"];
+}
+
+export interface EngineStage {
+  takeTags(draft: Draft, engine: string): Draft;
+  /** Without the pinyin stage's `notable` syllables, it lists the readings that the text gives. */
+  listReadings(untagged: UntaggedText, breaks: Findings["breaks"], notable: Notable[] | undefined): Reading[];
 }
 
 /** All that one call needs. A stage that was not asked for is undefined, and its code is not loaded. */
@@ -103,6 +115,9 @@ export interface Pipeline {
   findNumbers: ((text: string) => NumberReading[]) | undefined;
   decider: Decider;
   pinyin: PinyinStage | undefined;
+  /** For documents, `pinyin` and engines. */
+  takeNotes: ((draft: Draft) => Draft) | undefined;
+  engine: EngineStage | undefined;
   /** Is given each document's content, and warns once if it seems to hold marks. */
   warnOfMarks(text: string): void;
 }

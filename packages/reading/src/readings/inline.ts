@@ -1,5 +1,6 @@
 // Readings that a writer puts in brackets after the characters: 行(háng), 区（ōu）, 银行(yin2 hang2).
-import { alignSyllables, isEr, isHan, splitPinyin } from "./spelling.ts";
+import { isHan } from "@yunlu/core";
+import { alignSyllables, isEr, splitPinyin } from "./spelling.ts";
 import { hasErhua, lettersOf, NEUTRAL, toneOf } from "./syllables.ts";
 
 export interface InlineReading {

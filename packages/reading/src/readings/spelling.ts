@@ -1,6 +1,6 @@
 // Pinyin as people write it (háng, hang2, Hang 2, yínháng, lü4, lu:4), turned into syllables with tone digits.
-import { InputError } from "@yunlu/core";
-import { hasErhua, isToneless, lettersOf, NEUTRAL, TONE_MARKS } from "./syllables.ts";
+import { InputError, isHan } from "@yunlu/core";
+import { hasErhua, isToneless, lettersOf, NEUTRAL, TONE_MARKS, toneOf } from "./syllables.ts";
 
 /** The reading of a 儿 that is part of the syllable before it. */
 export const MERGED = "";
@@ -10,7 +10,6 @@ const LONGEST_SYLLABLE = 9;
 /** Splitting is tried on no longer run of letters than this. */
 const LONGEST_RUN = 120;
 
-export const isHan = (character: string): boolean => /^(?![々〻])\p{Script=Han}$|^々$/u.test(character);
 export const isEr = (character: string | undefined): boolean => character === "儿" || character === "兒";
 
 /** Runs of letters, marks and digits. A digit that stands alone, as in SAPI's "hang 2", joins the run before it. */
@@ -60,7 +59,7 @@ function splitRun(run: string): string[] | undefined {
   return rest[0];
 }
 
-/** The syllables of written pinyin, or the first run of it that is none. The r of "na3 r5" joins its syllable. */
+/** The syllables of written pinyin, or the first run of it that is none. The r of "na3 r5" or "hui r 4" joins its syllable. */
 export function splitPinyin(pinyin: string): string[] | { wrong: string } {
   const syllables: string[] = [];
   for (const run of runsOf(pinyin)) {
@@ -70,7 +69,7 @@ export function splitPinyin(pinyin: string): string[] | { wrong: string } {
       const last = syllables.at(-1);
       if (lettersOf(syllable) !== "r") syllables.push(syllable);
       else if (!last || lettersOf(last).endsWith("r")) return { wrong: run.normalize("NFC") };
-      else syllables[syllables.length - 1] = `${lettersOf(last)}r${last.at(-1)}`;
+      else syllables[syllables.length - 1] = `${lettersOf(last)}r${toneOf(toneOf(last) === NEUTRAL ? syllable : last)}`;
     }
   }
   return syllables;
@@ -98,7 +97,7 @@ export function parsePhoneme(pinyin: string, text: string): string[] {
   const syllables = splitPinyin(pinyin);
   if ("wrong" in syllables) throw fault(`"${syllables.wrong}" is not a pinyin syllable`);
   if (syllables.length === 0) throw fault("there is no pinyin");
-  const characters = [...text].filter(isHan);
+  const characters = [...text].filter((character) => isHan(character));
   const readings = alignSyllables(syllables, characters);
   if (!readings) {
     const [said, written] = [counted(syllables.length, "syllable"), counted(characters.length, "Han character")];

@@ -1,6 +1,6 @@
 // The user's own pinyin for words, as an object or as a file.
-import { InputError, locate } from "@yunlu/core";
-import { isHan, parsePhoneme } from "./spelling.ts";
+import { InputError, isHan, locate } from "@yunlu/core";
+import { parsePhoneme } from "./spelling.ts";
 
 /** Words and their pinyin with tone digits or marks, such as `{ 单于: "chan2 yu2" }`. */
 export type Readings = Readonly<Record<string, string>>;
@@ -19,7 +19,7 @@ export class WordReadings {
 }
 
 function parseEntry(word: string, pinyin: unknown): string[] {
-  if (word === "" || ![...word].every(isHan))
+  if (word === "" || ![...word].every((character) => isHan(character)))
     throw new InputError(`a word with a reading must be all Han characters, and "${word}" is not`);
   if (typeof pinyin !== "string") throw new InputError(`the reading of ${word} must be a string of pinyin`);
   return parsePhoneme(pinyin, word);

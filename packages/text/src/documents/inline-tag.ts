@@ -1,4 +1,4 @@
-import { tagLength } from "../scan/tags.ts";
+import { tagLength, unfinishedTag } from "../scan/tags.ts";
 import type { Reading, Source } from "./source.ts";
 
 const LONGEST_TAG = 256;
@@ -17,5 +17,7 @@ export function* inlineTagLength(source: Source, offset = 0): Reading<number> {
     if (end >= limit || (yield* source.peek(end)) !== quote) return 0;
     end = yield* source.find(/[^\w :.=%+/-]/, end + 1, limit);
   }
+  // A reading tag, such as <行|HANG2> or [h][áng], goes on past the first character that ends other tags.
+  while (end < limit && unfinishedTag(source.slice(offset, end + 1)) === 0 && (yield* source.peek(end + 1))) end++;
   return tagLength(source.slice(offset, Math.min(end + 1, limit)), 0);
 }

@@ -15,11 +15,17 @@ const ESCAPE = "\u001b";
 const NAME = raw`[A-Za-z][\w:.\-]*`;
 /** An attribute must have a value, so that `x<y and y>z` stays text. */
 const ATTRIBUTE = raw` +${NAME} *= *(?:"[^"<\n]*"|'[^'<\n]*'|[\w.%+\-]+)`;
+const CHARACTERS = raw`[\u3400-\u9fff]{1,8}`;
+const INITIAL = "(?:[zcs]h|[b-df-hj-np-tw-z])";
+const TONE_MARKED = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ";
 
 const FORMS = [
   raw`<${NAME}(?:${ATTRIBUTE})* */?>`, // <break time="1s"/>, <strong>
   raw`</${NAME} *>`, // </strong>
   raw`<#\d+(?:\.\d+)?#>`, // <#1.5#>
+  raw`<\|phoneme_start\|>[a-z]{1,6}[1-5]<\|phoneme_end\|>`,
+  raw`<${CHARACTERS}\|[A-Za-z]{1,6}[1-5](?: ?[A-Za-z]{1,6}[1-5]){0,7}>`, // <行|HANG2>
+  raw`(?:\[${INITIAL}\])?\[[a-zü]{0,2}[${TONE_MARKED}][a-z]{0,3}\]`, // [h][áng]
   raw`<\|[\w.:\-/]+\|>`, // <|endofprompt|>, <|speaker:0|>
   raw`\[[A-Za-z][a-z][\w\-]{0,22}(?:[ :=][\w.\-]{1,16}){0,4}\]`, // [laughter], [uv_break], [short pause]
   raw`\[[A-Z][A-Z_]{3,23}\]`, // [LAUGH], but not [OK]
@@ -35,6 +41,9 @@ const UNFINISHED = new RegExp(
     raw`<${NAME}(?:${ATTRIBUTE})* *(?:/|(?<= )${NAME} *(?:= *(?:"[^"<\n]*|'[^'<\n]*)?)?)?`, // <break time="1
     raw`<(?:/(?:${NAME} *)?|#[\d.]*#?|\|[\w.:\-/]*\|?)?`, // </str, <#1.
     raw`\[(?:[A-Za-z=][\w\-]{0,23}(?:[ :=][\w.\-]{0,16}){0,4})?`, // [laugh
+    raw`<\|phoneme_start\|>[a-z\d]{0,7}(?:<[\w|]{0,13})?`,
+    raw`<${CHARACTERS}(?:\|[A-Za-z\d ]{0,64})?`, // <行|HA
+    raw`\[${INITIAL}\]|(?:\[${INITIAL}\])?\[[a-zü${TONE_MARKED}]{0,6}`, // [h][á
     raw`${ESCAPE}(?:\[[\d;:?]{0,40})?`,
   )}$`,
 );
