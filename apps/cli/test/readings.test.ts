@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { openPinyinModelUrl } from "@yunlu/reading/open-pinyin-url";
 import { describe, expect, it } from "vitest";
-import { expectFailure, file, succeed, wordModel } from "./harness.ts";
+import { expectFailure, file, succeed, wordModel, yunlu } from "./harness.ts";
 
 const model = await wordModel();
 const args = (...rest) => ["predict", "--model", model, ...rest];
@@ -35,6 +35,52 @@ it("shows the card of pinyin weights", async () => {
   expect(await succeed(["inspect", path])).toMatch(/^Model +pinyin: [^]*\nTrained on /);
 });
 
+it("sends readings to an engine, and warns of one that it cannot send", async () => {
+  const readings = file("own.txt", "单于 chan2 yu2\n");
+  expect(await predict("单于", "-e", "iflytek", "--readings", readings)).toBe("单[=chan2]于[=yu2]\n");
+  expect(await predict("银行", "-e", "minimax", "--force-polyphones")).toBe("银(hang2)\n");
+  expect(await predict("3天", "-e", "chattts")).toBe("三天\n");
+  expect(await yunlu(args("-t", "得(děi)", "-e", "edge-tts"))).toEqual({
+    code: 0,
+    stdout: "得\n",
+    stderr: expect.stringMatching(/^yunlu: warning: edge-tts may not read 得 as dei3.*\n$/),
+  });
+  await expectFailure(args("-t", "好", "--force-polyphones"), "needs an --engine", { code: 2 });
+});
+
+describe("--recipe", () => {
+  const entries = async (text, recipe, ...rest) =>
+    (await predict(text, "--recipe", recipe, ...rest)).replace(/#[1-3]/g, "");
+
+  it.each(["wetts", "emotivoice"])("%s gets only Baker's punctuation, and six-character ids", async (recipe) => {
+    expect(await entries("[laughter]《天书》,「汤姆·猫」 来~!😀\n\n嗯(ńg)...", recipe)).toBe(
+      "000001\t“天书”，“汤姆猫”来#4！\n\ttian1 shu1 tang1 mu3 mao1 lai2\n000002\t嗯#4…\n\ten2\n",
+    );
+    await expectFailure(args("--recipe", recipe), "<stdin>:1: " + recipe + " needs ids of 6", { stdin: "a1|好" });
+  });
+
+  it.each([[[]], [["-i", "verse"]]])("leaves out a line with a foreign word or a sign, with %j", async (flags) => {
+    const { stdout, stderr } = await yunlu(args("--recipe", "wetts", ...flags), { stdin: "天。\n用Go。\n甲&乙。\n" });
+    expect(stdout).toBe("000001\t天#4。\n\ttian1\n");
+    expect(stderr).toMatch(/cannot read "Go", so the line that starts with "用Go。".*\n.*cannot read "&"/);
+  });
+
+  it("keeps each line's number when one is left out", async () =>
+    expect(await entries("用Go\n天", "wetts")).toBe("000002\t天#4\n\ttian1\n"));
+
+  it("spells ü as KAN-TTS does", async () =>
+    expect(await entries("a1|全局虚拟月", "kan-tts")).toBe("a1\t全局虚拟月#4\n\tqvan2 jv2 xv1 ni3 yve4\n"));
+
+  it("gives PaddleSpeech one character for each syllable", async () =>
+    expect(await entries("哪儿(nǎr)来", "paddlespeech")).toBe("000001\t哪来#4\n\tnar3 lai2\n"));
+
+  it("starts AISHELL-3's file with five lines to skip", async () => {
+    const lines = (await entries("S1|天。\nS2|用Go\nS3|猫", "aishell3")).split("\n");
+    expect(lines.slice(5)).toEqual(["S1|tian1 $|天$", "S3|mao1 $|猫$", ""]);
+    expect(await succeed(["convert", "--to", "wetts"], { stdin: lines.join("\n") })).toBe("天 #4\n猫 #4\n");
+  });
+});
+
 describe("a recipe's input", () => {
   const BAKER = "000001\t你好#4。\n\tni2 hao3\n000002\t今天#4\n\tjin1 tian1\n";
 
@@ -57,7 +103,8 @@ describe("a recipe's input", () => {
     );
   });
 
-  it("has no id for WeTTS", async () => {
+  it("has no id for the front ends of WeTTS and PaddleSpeech", async () => {
+    expect(await predict("000001\t你好。\n", "-f", "paddlespeech")).toBe("你 好 $ 。 \n");
     expect(await predict("000001\t你好。\n\tni2 hao3\n", "-f", "wetts")).toBe("你好 #4\n");
   });
 

@@ -5,6 +5,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { encodingOption, modelOption, outputOption, pinyinModelOption, repeated, wholeNumber } from "../options.ts";
 import type { ColumnOptions } from "./columns.ts";
 import { ALL_INPUTS, type AnyInput } from "./inputs.ts";
+import { type RecipeName, RECIPES } from "./recipe-table.ts";
 
 const OUTPUT_FORMATS = [...FORMATS, "color", "plain"] as const;
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -25,6 +26,8 @@ export interface Flags extends FormatOptions, ColumnOptions {
   spellOut?: boolean;
   pinyin?: boolean;
   readings?: string[];
+  forcePolyphones?: boolean;
+  recipe?: RecipeName;
   pinyinModel?: string;
   maxLength?: number;
   minLength?: number;
@@ -42,8 +45,11 @@ export interface Settings extends Flags {
 }
 
 export function settingsOf(flags: Flags): Settings {
-  const format = flags.format ?? (flags.engine ? "speech" : "baker");
-  const pinyin = flags.pinyin === true || needsPinyin(format) || (flags.readings ?? flags.pinyinModel) !== undefined;
+  const format = flags.format ?? (flags.engine ? "speech" : flags.recipe ? RECIPES[flags.recipe].format : "baker");
+  const pinyin =
+    flags.pinyin === true ||
+    needsPinyin(format) ||
+    (flags.readings ?? flags.pinyinModel ?? flags.forcePolyphones ?? flags.recipe) !== undefined;
   const cuts = flags.maxLength !== undefined || flags.minLength !== undefined;
   return { ...flags, format, pinyin, spellOut: pinyin || flags.spellOut === true, cuts };
 }
@@ -98,6 +104,11 @@ export function addFlags(command: Command): Command {
     .addOption(modelOption())
     .addOption(new Option("-f, --format <format>", "of the output (default: baker)").choices(OUTPUT_FORMATS))
     .option("-e, --engine <name>", `write its requests, one to a line: ${ENGINES.join(", ")}`, parseEngine)
+    .addOption(
+      new Option("--recipe <name>", "write the transcript file of a TTS training recipe")
+        .choices(Object.keys(RECIPES))
+        .conflicts(["format", "engine"]),
+    )
     .addOption(outputOption())
     .addOption(encodingOption())
     .optionsGroup("Breaks:")
@@ -106,10 +117,11 @@ export function addFlags(command: Command): Command {
     .option("--keep-file <file>", "a list of such words, one to a line", repeated)
     .option("--marks", "obey #1 to #4 in the input as fixed breaks, and #0 as no break")
     .option("--longest-phrase <syllables>", "split longer phrases (default: 18)", wholeNumber(4))
-    .optionsGroup("Readings (the last two imply --pinyin, which implies --spell-out):")
+    .optionsGroup("Readings (the last three imply --pinyin, which implies --spell-out):")
     .option("--spell-out", "write numbers and their signs in Han characters")
     .option("--pinyin", "add pinyin, with the tones as spoken, to baker, aishell3 and json")
     .option("--readings <file>", "your own pinyin, in lines such as `单于 chan2 yu2`; may be repeated", repeated)
+    .option("--force-polyphones", "with --engine, also send the uncommon readings that the model is sure of")
     .addOption(pinyinModelOption())
     .optionsGroup("Chunks for a speech engine:")
     .option("--max-length <characters>", "cut into chunks of at most this length, one to a line", wholeNumber(2))
@@ -134,7 +146,7 @@ export function addFlags(command: Command): Command {
     .option("--pause-text <level=text>", "in speech, your own string for a level; may be repeated", parsePauseText)
     .option("--times <ms,ms,ms,ms>", "the pause at #1 to #4 (default: 0,100,300,500)", parseTimes)
     .option("--strength", "write strengths in place of times")
-    .option("--voice <name>", "wrap the text in a <voice>")
+    .option("--voice <name>", "the voice to name in SSML")
     .option("--lang <tag>", "xml:lang (default: zh-CN)")
     .option("--tree", "add sentences, phrases and words to JSON");
 }

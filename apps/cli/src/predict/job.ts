@@ -51,11 +51,14 @@ export async function startJob(settings: Settings, io: Io): Promise<Job> {
     minLength,
     clauses,
     engine,
-    spellOut,
-    pinyin,
+    // Undefined lets an engine turn them on.
+    spellOut: spellOut || undefined,
+    pinyin: pinyin || undefined,
+    forcePolyphones: settings.forcePolyphones,
     onWarning: warn,
   });
   let count = 0;
   const nextId = (): string => String(++count).padStart(6, "0");
-  return { predictor, settings, view: await viewOf(settings, io), nextId, warn };
+  const recipe = settings.recipe && (await import("./recipe-entries.ts")).recipeFile(settings.recipe, warn);
+  return { predictor, settings, recipe, view: await viewOf(settings, io), nextId, warn };
 }

@@ -21,6 +21,7 @@ function outputFault(settings: Settings): string | undefined {
   if (ssmlOnly && format !== "ssml" && !engine) return `${ssmlOnly} needs --format ssml or an --engine`;
   const speechOnly = firstGiven(settings, isPhonemeFormat(format) ? ["pauseText"] : ["phraseCommas", "pauseText"]);
   if (speechOnly && format !== "speech" && !engine) return `${speechOnly} needs --format speech or an --engine`;
+  if (settings.forcePolyphones && !engine) return "--force-polyphones needs an --engine";
   if (settings.tree && format !== "json") return "--tree needs --format json";
   if (settings.number && (format === "json" || format === "wetts"))
     return `--format ${format} has no place for --number`;

@@ -2,6 +2,7 @@ import { isPhonemeFormat } from "@yunlu/output";
 import { type Chunk, createFormatter, type Marked, type PredictOptions, type TextPredictor } from "@yunlu/predictor";
 import type { Settings } from "./flags.ts";
 import { type Findings, jsonLine, jsonRow, shown } from "./json.ts";
+import type { RecipeFile } from "./recipe-entries.ts";
 import { entriesOf, isRecipe, recipeWriter } from "./recipes.ts";
 import type { Row } from "./row.ts";
 
@@ -11,6 +12,8 @@ export interface Job {
   settings: Settings;
   /** Writes the command's own formats; undefined for the library's. */
   view: ((marked: Marked) => string) | undefined;
+  /** Only with --recipe. */
+  recipe: RecipeFile | undefined;
   /** The next id for --number. */
   nextId(): string;
   warn: (message: string) => void;
@@ -30,7 +33,8 @@ export class Renderer {
     const { format, engine } = job.settings;
     [this.#job, this.#options] = [job, options];
     const written = engine ? "speech" : format === "plain" || format === "color" ? "baker" : format;
-    this.#format = job.view ?? createFormatter(written, { ...job.settings, onWarning: job.warn });
+    this.#format =
+      job.view ?? job.recipe?.entries ?? createFormatter(written, { ...job.settings, onWarning: job.warn });
     this.#recipe = recipeWriter(job);
   }
 
