@@ -8,6 +8,7 @@ verifyDepsBeforeRun: install
 # Every native tool here ships its binary in a platform package, so no install script is needed.
 # That of onnxruntime-node, which kokoro-js brings, would only download CUDA libraries.
 ignoredBuiltDependencies:
+  - "@livekit/local-inference"
   - esbuild
   - nx
   - onnxruntime-node

@@ -15,6 +15,7 @@ const LIBRARY = {
   index: "packages/predictor/src/index.ts",
   open: "packages/predictor/src/open.ts",
   kokoro: "packages/kokoro/src/index.ts",
+  livekit: "packages/predictor/src/livekit.ts",
   numbers: "packages/reading/src/numbers/index.ts",
 };
 /** What the root's "imports" give for #platform and #kokoro-runtime. */
@@ -40,7 +41,7 @@ async function bundleCode(): Promise<void> {
     charset: "utf8",
     alias: sources,
     plugins: [skipBarrels(root, sources)],
-    external: [...Object.keys(dependencies), "kokoro-js", "#platform", "#kokoro-runtime"],
+    external: [...Object.keys(dependencies), "kokoro-js", "@livekit/agents", "#platform", "#kokoro-runtime"],
     metafile: true,
   });
   const stray = Object.keys(metafile.inputs).find((path) => path.includes("node_modules"));
