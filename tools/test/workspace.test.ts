@@ -81,3 +81,9 @@ test("the manual imports only entry points that the root package has", () => {
   const imported = pages.flatMap((page) => [...read(`docs/${page}`).matchAll(/ from "(@?yunlu[^"?]*)/g)]);
   expect(imported.map(([, name]) => name).filter((name) => !exports[name.replace(/^yunlu/, ".")])).toEqual([]);
 });
+
+test("a package that holds weights does not claim the MIT licence for them", () => {
+  const withWeights = under("packages").filter((folder) => existsSync(join(root, folder, "weights")));
+  for (const folder of [".", ...withWeights])
+    expect(JSON.parse(read(`${folder}/package.json`)).license, folder).toBe("SEE LICENSE IN README.md");
+});

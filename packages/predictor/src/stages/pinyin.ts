@@ -1,7 +1,7 @@
 import { type Break, InputError, locate } from "@yunlu/core";
 import { compileReadings, openPinyin, parsePhoneme, type PinyinReader, type WordReadings } from "@yunlu/reading/pinyin";
 import { isPauseTag, sourceStart, textOffset } from "@yunlu/text";
-import { readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
+import { openShipped, readLocation, type ShippedModels, shippedName, sourceName } from "../models/source.ts";
 import type { ReadingLayer, Settings } from "../settings.ts";
 import type { PinyinStage, Texts } from "./types.ts";
 
@@ -14,10 +14,16 @@ export interface PinyinSource {
 async function openReader({ model, shipped }: PinyinSource): Promise<PinyinReader> {
   if (model instanceof Uint8Array) return openPinyin(model);
   const name = shippedName(model, shipped);
-  const location = name ? shipped[name]!() : model;
-  if (typeof location !== "string" && !(location instanceof URL))
+  if (name)
+    return openShipped(
+      shipped[name]!,
+      name === "open" ? "open-pinyin.model" : "pinyin.model",
+      "pinyinModel",
+      openPinyin,
+    );
+  if (typeof model !== "string" && !(model instanceof URL))
     throw new InputError('pinyinModel must be "neural", "open", a path, a URL or bytes');
-  return openPinyin(await readLocation(String(location)), sourceName(location));
+  return openPinyin(await readLocation(String(model)), sourceName(model));
 }
 
 /** Throws for the first wrong reading in a text. The line is named unless it is the first, which a caller may know better. */
