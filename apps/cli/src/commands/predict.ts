@@ -29,7 +29,7 @@ async function* markSource(job: Job, source: Source): AsyncGenerator<string> {
   } else if (stream) {
     const pieces = piecesOf(source, { encoding, exact: input !== "lines" });
     for await (const chunk of predictor.stream(pieces, options)) yield render.chunk(chunk);
-  } else yield render.document(await documentOf(source, encoding));
+  } else yield* render.document(await documentOf(source, encoding));
 }
 
 /** A file's last line keeps its lack of a line end only if nothing follows it. */

@@ -1,4 +1,5 @@
-import type { Chunk, Marked, Prediction, Span } from "@yunlu/predictor";
+import type { Chunk, Marked, Prediction, Section, Span } from "@yunlu/predictor";
+import { joinSerialized, serialize, type Serialized, toJson } from "./json-join.ts";
 import type { Row } from "./row.ts";
 
 type Move = (offset: number) => number;
@@ -10,18 +11,8 @@ export interface Findings extends Marked {
   requests?: string[] | undefined;
 }
 
-/** A break in JSON has only its offset, level and probability. */
-const withoutWeak = (key: string, value: unknown): unknown => (key === "weak" ? undefined : value);
-
 /** One line of JSON. */
-export function jsonLine(record: object): string {
-  // Some readers take these for line ends.
-  const json = JSON.stringify(record, withoutWeak).replace(
-    /[\u0085\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `${json}\n`;
-}
+export const jsonLine = (record: object): string => `${toJson(record)}\n`;
 
 /** What is said is shown as its text and breaks alone, and the engine is not shown. */
 export function shown<T extends Marked>(marked: T): object {
@@ -37,23 +28,47 @@ function movedSpan<T extends Pick<Span, "start" | "end">>(span: T, move: Move): 
   return { ...span, start: move(span.start), end: move(span.end), ...Object.fromEntries(inner) };
 }
 
-/** In a list or a delimited table, `text` is the whole record, other columns included, and offsets count in it. */
-export function jsonRow({ before, after, id, cell, text: given }: Row, findings: Findings): string {
+const movedBreaks = (breaks: Marked["breaks"], move: Move): Marked["breaks"] =>
+  breaks.map((found) => ({ ...found, offset: move(found.offset) }));
+
+function recordOf(findings: Findings, move: Move, id?: Row["id"]): object {
   const { text, breaks, spoken, syllables, sentences, chunks, requests } = findings;
-  const isAlone = cell !== undefined && !cell.locate;
-  // With --marks the text has lost them, and so has another place in its cell.
-  const isAsGiven = cell?.locate !== undefined && text === given;
-  const move: Move = isAlone
-    ? (offset) => offset
-    : (offset) => before.length + (isAsGiven ? cell.locate!(offset) : offset);
-  return jsonLine({
-    text: isAlone ? text : before + (isAsGiven ? cell.source : text) + after,
-    breaks: breaks.map((found) => ({ ...found, offset: move(found.offset) })),
+  return {
+    text,
+    breaks: movedBreaks(breaks, move),
     id,
     spoken: spoken && { text: spoken.text, breaks: spoken.breaks },
     syllables: syllables?.map((syllable) => movedSpan(syllable, move)),
     sentences: sentences?.map((sentence) => movedSpan(sentence, move)),
     chunks: chunks?.map((chunk) => shown({ ...chunk, start: move(chunk.start) })),
     requests,
-  });
+  };
+}
+
+/** In a list or a delimited table, `text` is the whole record, other columns included, and offsets count in it. */
+export function jsonRow({ before, after, id, cell, text: given }: Row, findings: Findings): string {
+  const { text } = findings;
+  const isAlone = cell !== undefined && !cell.locate;
+  // With --marks the text has lost them, and so has another place in its cell.
+  const isAsGiven = cell?.locate !== undefined && text === given;
+  const move: Move = isAlone
+    ? (offset) => offset
+    : (offset) => before.length + (isAsGiven ? cell.locate!(offset) : offset);
+  const whole = isAlone ? text : before + (isAsGiven ? cell.source : text) + after;
+  return jsonLine(recordOf({ ...findings, text: whole }, move, id));
+}
+
+/** The record of a whole document. Its text comes before its breaks, so all sections wait, as bytes outside the heap. */
+export function* jsonDocument(sections: Iterable<Section>, find: (section: Section) => Findings): Generator<string> {
+  const records: Serialized[] = [];
+  let spokenLength = 0;
+  for (const section of sections) {
+    const findings = find(section);
+    const { spoken } = findings;
+    if (spoken) findings.spoken = { ...spoken, breaks: movedBreaks(spoken.breaks, (offset) => spokenLength + offset) };
+    spokenLength += spoken?.text.length ?? 0;
+    records.push(serialize(recordOf(findings, (offset) => section.start + offset)));
+  }
+  yield* joinSerialized(records);
+  yield "\n";
 }

@@ -1,7 +1,14 @@
 import { isPhonemeFormat } from "@yunlu/output";
-import { type Chunk, createFormatter, type Marked, type PredictOptions, type TextPredictor } from "@yunlu/predictor";
+import {
+  type Chunk,
+  createFormatter,
+  type Marked,
+  type PredictOptions,
+  type Section,
+  type TextPredictor,
+} from "@yunlu/predictor";
 import type { Settings } from "./flags.ts";
-import { type Findings, jsonLine, jsonRow, shown } from "./json.ts";
+import { type Findings, jsonDocument, jsonLine, jsonRow, shown } from "./json.ts";
 import type { RecipeFile } from "./recipe-entries.ts";
 import { entriesOf, isRecipe, recipeWriter } from "./recipes.ts";
 import type { Row } from "./row.ts";
@@ -19,8 +26,25 @@ export interface Job {
   warn: (message: string) => void;
 }
 
+/** The first root declares it only if the first section uses it. */
+const AZURE_NAMESPACE = 'xmlns:mstts="https://www.w3.org/2001/mstts"';
+
 const asLines = (pieces: readonly string[]): string => pieces.map((piece) => `${piece}\n`).join("");
 const nonBlankLines = (text: string): string[] => text.split("\n").filter((line) => line.trim());
+
+/** Each section is written as an SSML document, and their contents share the first one's root. */
+function* oneSsmlDocument(sections: Iterable<Section>, format: (marked: Marked) => string): Generator<string> {
+  let started = false;
+  for (const section of sections) {
+    if (section.breaks.length === 0) continue;
+    const written = format(section).slice(0, -"</speak>".length);
+    yield started
+      ? written.replace(/^<speak[^>]*>/, "").replaceAll(/<mstts:[\w-]+(?![^>]*xmlns:mstts)/g, `$& ${AZURE_NAMESPACE}`)
+      : written;
+    started = true;
+  }
+  if (started) yield "</speak>\n";
+}
 
 /** Writes the output for one source. It is made anew for each, because SSML input leaves elements open. */
 export class Renderer {
@@ -41,7 +65,7 @@ export class Renderer {
   /** The output for a row: one line, or one for each chunk or request. */
   row(row: Row): string {
     const { settings } = this.#job;
-    if (settings.format === "json") return jsonRow(row, this.#findings(row.text));
+    if (settings.format === "json") return jsonRow(row, this.#findings(this.#whole(row.text)));
     if (isRecipe(settings)) return this.#recipe(row, (text) => this.#pieces(text));
     const { before, after, cell, end = "\n" } = row;
     const pieces = row.text === "" ? [""] : this.#pieces(row.text);
@@ -50,15 +74,20 @@ export class Renderer {
     return spelt.map((piece) => head + piece + after).join(end || "\n") + end;
   }
 
-  /** The output for a whole document. */
-  document(text: string): string {
+  /** The output for a whole document. It is made one section at a time, so that a book needs little memory. */
+  *document(text: string): Generator<string> {
+    const { format, cuts } = this.#job.settings;
+    const sections = this.#job.predictor.sections(text, this.#options);
+    if (format === "json") yield* jsonDocument(sections, (section) => this.#findings(section));
+    else if (format === "ssml" && !cuts) yield* oneSsmlDocument(sections, this.#format);
+    else for (const section of sections) yield this.#section(section);
+  }
+
+  #section(marked: Section): string {
     const { format, engine, cuts } = this.#job.settings;
-    if (format === "json") return jsonRow({ before: "", text, after: "" }, this.#findings(text));
-    if (cuts) return asLines(this.#chunks(text).flatMap((chunk) => this.#chunkLines(chunk)));
-    const marked = this.#mark(text);
+    if (cuts) return asLines(marked.chunks().flatMap((chunk) => this.#chunkLines(chunk)));
     if (this.#keepsDocument) return this.#format(marked);
     if (isRecipe(this.#job.settings)) return asLines(entriesOf(this.#format(marked), this.#job));
-    if (format === "ssml") return marked.breaks.length > 0 ? `${this.#format(marked)}\n` : "";
     const lines = nonBlankLines(this.#format(marked));
     return asLines(format === "speech" && !engine ? lines.map((line) => line.trim()) : lines);
   }
@@ -76,24 +105,27 @@ export class Renderer {
     return this.#options.input !== "lines" && (this.#job.view !== undefined || (format === "baker" && !spellOut));
   }
 
-  #mark(text: string): Marked {
-    return this.#job.predictor.mark(text, this.#options);
-  }
-
-  #chunks(text: string): Chunk[] {
-    return this.#job.predictor.chunks(text, this.#options);
+  /** A row's text as one section, however long it is. */
+  #whole(text: string): Section {
+    const { predictor, settings } = this.#job;
+    const prediction = settings.tree ? predictor.predict(text, this.#options) : undefined;
+    return {
+      ...(prediction ?? predictor.mark(text, this.#options)),
+      start: 0,
+      sentences: () => prediction!.sentences,
+      chunks: () => predictor.chunks(text, this.#options),
+    };
   }
 
   #requests(marked: Marked): string[] {
     return nonBlankLines(this.#format(marked));
   }
 
-  #findings(text: string): Findings {
+  #findings(marked: Section): Findings {
     const { tree, cuts, engine } = this.#job.settings;
-    const marked = tree ? this.#job.predictor.predict(text, this.#options) : this.#mark(text);
-    const chunks = cuts ? this.#chunks(text) : undefined;
+    const chunks = cuts ? marked.chunks() : undefined;
     const requests = engine ? (chunks ?? [marked]).flatMap((part) => this.#requests(part)) : undefined;
-    return { ...marked, chunks, requests };
+    return { ...marked, sentences: tree ? marked.sentences() : undefined, chunks, requests };
   }
 
   /** A row's text as written, in as many pieces as it has chunks or requests, and at least one. */
@@ -101,10 +133,13 @@ export class Renderer {
     const { format, cuts, engine } = this.#job.settings;
     // A blank line stays blank, so that it is not sent to an engine.
     if (format === "ssml" && text.trim() === "") return [""];
-    const parts = cuts && text ? this.#chunks(text) : [this.#mark(text)];
-    const pieces = parts.flatMap((part) =>
-      engine || isPhonemeFormat(format) ? this.#requests(part) : this.#format(part),
-    );
+    const { predictor } = this.#job;
+    const byRequest = engine !== undefined || isPhonemeFormat(format);
+    const pieces: string[] = [];
+    // Chunks and requests go on lines of their own, so a very long row can be written in sections.
+    for (const section of cuts || byRequest ? predictor.sections(text, this.#options) : [this.#whole(text)])
+      for (const part of cuts && text ? section.chunks() : [section])
+        for (const piece of byRequest ? this.#requests(part) : [this.#format(part)]) pieces.push(piece);
     return pieces.length > 0 ? pieces : [""];
   }
 
