@@ -8,7 +8,7 @@ import { type ModelSource, readSource, type ShippedModels, shippedName, sourceNa
 import { normalize, run, textsOf } from "./pipeline.ts";
 import { userOffset } from "./results/map-back.ts";
 import { buildTree } from "./results/tree.ts";
-import { checkListener, checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
+import { checkText, DEFAULTS, resolveSettings, type Settings } from "./settings.ts";
 import { readInput } from "./stages/document.ts";
 import { OptionalStages } from "./stages/optional.ts";
 import type { Pipeline } from "./stages/types.ts";
@@ -24,8 +24,6 @@ export interface LoadOptions extends StreamOptions {
   pinyinModel?: string | URL | Uint8Array | undefined;
   /** For a model that has no word list of its own. Default jieba. It must be the one that the model was trained with. */
   segmenter?: Segmenter | undefined;
-  /** Hears, once, that a text seems to have marks although `marks` is off. */
-  onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface TextPredictor {
@@ -95,7 +93,6 @@ async function pinyinFor(
 /** `loadPredictor` for an entry point's weights. */
 export async function loadWith(weights: Weights, options: LoadOptions): Promise<TextPredictor> {
   const base = resolveSettings(DEFAULTS, options);
-  checkListener(options.onWarning);
   const loading = loadDecider(options, weights.breaks);
   const stages = new OptionalStages(async () => ({
     model: options.pinyinModel ?? (await pinyinFor(options.model, weights, loading)),

@@ -12,6 +12,8 @@ export interface ReadingLayer {
 /** The options, checked and with their defaults. */
 export interface Settings {
   input: Input;
+  skipStageDirections: boolean;
+  onWarning: StreamOptions["onWarning"];
   /** True with `pinyin` too. */
   spellOut: boolean;
   pinyin: boolean;
@@ -33,6 +35,8 @@ export interface Settings {
 
 export const DEFAULTS: Settings = {
   input: "lines",
+  skipStageDirections: false,
+  onWarning: undefined,
   spellOut: false,
   pinyin: false,
   readings: undefined,
@@ -95,6 +99,9 @@ export function resolveSettings(base: Settings, options: StreamOptions | undefin
   check("pinyin", pinyin, pinyin === undefined || typeof pinyin === "boolean", "true or false");
   const { forcePolyphones = base.forcePolyphones } = options;
   check("forcePolyphones", forcePolyphones, typeof forcePolyphones === "boolean", "true or false");
+  const { skipStageDirections = base.skipStageDirections, onWarning = base.onWarning } = options;
+  check("skipStageDirections", skipStageDirections, typeof skipStageDirections === "boolean", "true or false");
+  check("onWarning", onWarning, onWarning === undefined || typeof onWarning === "function", "a function");
   check("readings", readings, readings === undefined || isRecord(readings), "an object of words and their pinyin");
   check("keepTogether", keepTogether, isList, "an array of strings");
   check("pauses", pauses, typeof pauses === "number" && Math.abs(pauses) <= 1, "a number from -1 to 1");
@@ -102,6 +109,8 @@ export function resolveSettings(base: Settings, options: StreamOptions | undefin
   const { minLength, maxLength } = lengths(base, options);
   return {
     input,
+    skipStageDirections,
+    onWarning,
     ...normalization({ spellOut, pinyin, forcePolyphones, engine: engine ?? base.engine }, readings ?? base.readings),
     forcePolyphones,
     readings: readings ? { words: readings, base: base.readings } : base.readings,
@@ -122,8 +131,4 @@ export function checkText(text: unknown, what = "the text"): asserts text is str
   if (typeof text === "string") return;
   const found = text === null || text === undefined ? String(text) : (text.constructor?.name ?? typeof text);
   throw new InputError(`${what} must be a string, not ${found}`);
-}
-
-export function checkListener(listener: unknown): void {
-  check("onWarning", listener, listener === undefined || typeof listener === "function", "a function");
 }

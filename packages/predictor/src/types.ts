@@ -1,7 +1,7 @@
 import type { Level } from "@yunlu/core";
 import type { Marked } from "@yunlu/output";
 
-export type Input = "lines" | "prose" | "verse" | "markdown" | "html" | "ssml" | "srt" | "vtt" | "lrc";
+export type Input = "lines" | "prose" | "verse" | "markdown" | "html" | "ssml" | "srt" | "vtt" | "lrc" | "ass" | "epub";
 
 /** Words and their pinyin with tone digits or marks, such as `{ 单于: "chan2 yu2" }`. */
 export type Readings = Readonly<Record<string, string>>;
@@ -9,6 +9,13 @@ export type Readings = Readonly<Record<string, string>>;
 export interface PredictOptions {
   /** What kind of document the text is. Default "lines": plain text in which each line end ends a sentence. */
   input?: Input | undefined;
+  /** Leave out Chinese text in brackets, such as （叹气） and 【开心】, from what is spoken. Default false. */
+  skipStageDirections?: boolean | undefined;
+  /**
+   * Is told of a document's text that is not spoken although it is neither markup nor code. One that is given at loading
+   * is also told, once, if a text seems to have marks although `marks` is off.
+   */
+  onWarning?: ((message: string) => void) | undefined;
   /** Write numbers and their signs in Han characters in what is said. Default false. */
   spellOut?: boolean | undefined;
   /** Add `syllables`, which implies `spellOut`. Default false. */

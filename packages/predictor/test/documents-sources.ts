@@ -63,6 +63,8 @@ const TEMPLATES = {
   ],
   srt: CUE.map((cue) => `«12»\n${TIMES}\n${cue}\n\n`),
   vtt: [...[...CUE, "«<v 默>»@«<00:01.500>»@"].map((cue) => `‹默›\n${TIMES} ‹line:0›\n${cue}\n\n`), "‹NOTE 默。›\n\n"],
+  ass: ["«{\\i1}»@«\\N»@", "@«{默}»", ...TAGS].map((text) => `«Dialogue: 0,,,默,,0,0,0,,»${text}\n`),
+  epub: ["«<p>»@«</p>»", '@«<a epub:type="noteref">»‹默›«</a>»', ...TAGS],
   lrc: [
     "«[ti:默]»\n",
     "«[00:01.00]»«[01:01.00]»@\n",

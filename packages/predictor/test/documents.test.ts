@@ -89,6 +89,23 @@ it.each([
   expect(marked(await load("silent", { input }), text)).toBe(expected);
 });
 
+it("warns of text that is not spoken, whole or streamed, and a call's listener replaces that of loading", async () => {
+  const [loaded, own] = [[], []];
+  const predictor = await load("silent", { input: "markdown", onWarning: (message) => loaded.push(message) });
+  predictor.mark("好。\n<think>想");
+  await collect(predictor.stream([..."好。\n<think>想"], { onWarning: (message) => own.push(message) }));
+  expect(loaded).toEqual(["line 2: 1 character is not spoken, because a think block is never closed"]);
+  expect(own).toEqual(loaded);
+});
+
+it.each(["lines", "markdown"])("leaves stage directions out of %s on request", async (input) => {
+  const predictor = await load("silent", { input, skipStageDirections: true });
+  const text = "（叹气。）好吧。【开心】走！";
+  expect(marked(predictor, text)).toBe("（叹气。）好吧#4。【开心】走#4！");
+  expect(speechOf(await collect(predictor.stream([...text])))).toMatch(/^好吧。走！\n?$/);
+  expect(speechOf([predictor.mark(text, { skipStageDirections: false })])).toContain(text);
+});
+
 describe("a stream", () => {
   /** How many of the source's characters had been read when the first words came out. */
   async function readUntilSpeech(input, text) {

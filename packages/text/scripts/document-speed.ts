@@ -3,12 +3,18 @@ import { parse, postprocess, preprocess } from "micromark";
 import { gfm } from "micromark-extension-gfm";
 import { type DocumentFormat, type Input, loadInput, readDocument } from "../src/index.ts";
 
-const NOVELS = [500_000, 5_000_000];
+const NOVELS = [200_000, 2_000_000];
 /** micromark needs gigabytes for more. */
 const SMALLER = [100_000, 400_000];
 const LINE = "那天傍晚我们沿着河堤慢慢往回走，谁也没有提起白天的事";
 const MARKDOWN = `## 准备\n\n**注意**：${LINE}，见[说明](https://a.cn/b)。\n\n- 运行 \`npm test\`\n\n| 套餐 | 价格 |\n|---|---|\n| 基础版 | 十元 |\n\n\`\`\`js\nlet a = 1;\n\`\`\`\n\n`;
 const CUE = `00:00:01,000 --> 00:00:02,000\n<i>${LINE}</i>。\n\n`;
+
+/** They differ, because the reader drops an event that repeats a recent one. */
+const EVENTS = Array.from(
+  { length: 40 },
+  (_, at) => `Dialogue: 0,0:00:${10 + at}.00,0:00:${11 + at}.00,Default,,0,0,0,,{\\i1}${LINE}\\NWe walked back.\n`,
+);
 
 /** Each is repeated up to the size. */
 const SAMPLES: [Input, string, string][] = [
@@ -20,6 +26,10 @@ const SAMPLES: [Input, string, string][] = [
   ["srt", "ordinary", `1\n${CUE}`],
   ["vtt", "ordinary", CUE],
   ["lrc", "ordinary", `[00:01.00]${LINE}\n`],
+  ["ass", "bilingual", EVENTS.join("")],
+  ["prose", "double-spaced, with page numbers", `${LINE}\n\n${LINE}\n\n- 12 -\n\n`],
+  ["markdown", "chatbot", `### 📌 要点\n${LINE}[1](https://a.cn)(≧ω≦)，得 $\\frac{a}{2}$。\n`],
+  ["markdown", "English", "We walked slowly back along the river, and nobody mentioned the day.\n"],
   ["markdown", "one line of unclosed signs", "好**好*好_好`好<a $好&好[好](好"],
   ["markdown", "unclosed fence", `\`\`\`js\n${LINE}\n`],
   ["html", "unclosed tags", '好<a title="好<b 好&'],

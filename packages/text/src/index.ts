@@ -11,7 +11,7 @@ export { type Constraints, type FixedMark, scanUnits, type Unit, UnitReader } fr
 export { seenOf, type View, viewOf } from "./scan/view.ts";
 export { type WordList, wordList } from "./scan/word-list.ts";
 export { type Input, inputOfFile, INPUTS, joinDocument, loadInput, readDocument } from "./documents/index.ts";
-export type { DocumentFormat, DocumentReader, DocumentText } from "./documents/types.ts";
+export type { DocumentFormat, DocumentReader, DocumentText, Omission, ReadOptions } from "./documents/types.ts";
 export { asWritten } from "./documents/parts.ts";
 export {
   changesOf,

@@ -25,5 +25,13 @@ export const SAMPLES: Record<Input, { name: string; text: string }> = {
     name: "WebVTT subtitles",
     text: "WEBVTT\n\n00:01.000 --> 00:04.000\n<v 向导>翻过前面那座山，就能看见大海了。",
   },
+  ass: {
+    name: "ASS subtitles",
+    text: "[Events]\nDialogue: 0,0:00:01.00,0:00:03.00,Default,,0,0,0,,{\\i1}翻过前面那座山\\N就能看见大海了",
+  },
+  epub: {
+    name: "A chapter of an EPUB",
+    text: '<h1>第一章</h1>\n<p>船在黄昏时靠了岸<a epub:type="noteref" href="#n1">1</a>。</p>',
+  },
   lrc: { name: "LRC lyrics", text: "[00:12.00]晚风吹过小小的站台\n[00:16.50]我在等一班回家的车" },
 };

@@ -15,6 +15,8 @@ function notLoaded(option: string): never {
 const takesNotes = ({ input, pinyin, engine }: Settings): boolean =>
   input !== "lines" || pinyin || engine !== undefined;
 
+const needsReader = ({ input, skipStageDirections }: Settings): boolean => input !== "lines" || skipStageDirections;
+
 /** Imports the optional stages when they are first asked for, and keeps them. */
 export class OptionalStages {
   readonly #pinyinSource: () => Promise<PinyinSource>;
@@ -32,7 +34,7 @@ export class OptionalStages {
   async load(settings: Settings): Promise<void> {
     const { input, spellOut, pinyin, engine } = settings;
     await Promise.all([
-      input !== "lines" && loadInput(input).then((format) => this.#formats.set(input, format)),
+      needsReader(settings) && loadInput(input).then((format) => this.#formats.set(input, format)),
       spellOut && import("@yunlu/reading/numbers").then(({ findNumbers }) => (this.#findNumbers = findNumbers)),
       pinyin && this.#loadPinyin(),
       takesNotes(settings) && import("./notes.ts").then(({ takeNotes }) => (this.#takeNotes = takeNotes)),
@@ -52,6 +54,12 @@ export class OptionalStages {
     }
   }
 
+  #format({ input, skipStageDirections, onWarning }: Settings): DocumentFormat {
+    const format =
+      this.#formats.get(input) ?? notLoaded(input === "lines" ? "skipStageDirections: true" : `input: "${input}"`);
+    return () => format({ skipStageDirections, onOmission: ({ message }) => onWarning?.(message) });
+  }
+
   /**
    * The stages that some settings ask for, which must have been loaded. A call may name an engine at any time, and gets
    * what that engine turns on as far as it is loaded.
@@ -63,7 +71,7 @@ export class OptionalStages {
       notLoaded(given.pinyin ? "pinyin: true" : "forcePolyphones: true");
     if (!this.#findNumbers && given.spellOut) notLoaded("spellOut: true");
     return {
-      format: input === "lines" ? undefined : (this.#formats.get(input) ?? notLoaded(`input: "${input}"`)),
+      format: needsReader(settings) ? this.#format(settings) : undefined,
       pinyin: pinyin ? this.#pinyin?.(settings) : undefined,
       findNumbers: spellOut ? this.#findNumbers : undefined,
       takeNotes: input !== "lines" || engine || (pinyin && this.#pinyin) ? this.#takeNotes : undefined,

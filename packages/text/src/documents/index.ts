@@ -1,18 +1,28 @@
 import { InputError } from "@yunlu/core";
-import { asWritten, joinDocument } from "./parts.ts";
-import type { DocumentFormat, DocumentText } from "./types.ts";
+import { joinDocument } from "./parts.ts";
+import type { DocumentFormat, DocumentText, ReadOptions } from "./types.ts";
 
 export { joinDocument };
 
-export const INPUTS = ["lines", "prose", "verse", "markdown", "html", "ssml", "srt", "vtt", "lrc"] as const;
+export const INPUTS = [
+  "lines",
+  "prose",
+  "verse",
+  "markdown",
+  "html",
+  "ssml",
+  "srt",
+  "vtt",
+  "lrc",
+  "ass",
+  "epub",
+] as const;
 export type Input = (typeof INPUTS)[number];
-
-const lines: DocumentFormat = () => ({ push: asWritten, end: () => asWritten("") });
 
 /** A format's code, and the parser behind it, is imported only when it is asked for. */
 const FORMATS: Record<Input, { extensions: string[]; load: () => Promise<DocumentFormat> }> = {
-  lines: { extensions: [], load: async () => lines },
-  prose: { extensions: [], load: async () => (await import("./prose.ts")).prose },
+  lines: { extensions: [], load: async () => (await import("./lines.ts")).lines },
+  prose: { extensions: [], load: async () => (await import("./prose/prose.ts")).prose },
   verse: { extensions: [], load: async () => (await import("./verse.ts")).verse },
   markdown: {
     extensions: ["md", "markdown", "mdown", "mkd"],
@@ -23,6 +33,8 @@ const FORMATS: Record<Input, { extensions: string[]; load: () => Promise<Documen
   srt: { extensions: ["srt"], load: async () => (await import("./subtitles/cues.ts")).srt },
   vtt: { extensions: ["vtt"], load: async () => (await import("./subtitles/cues.ts")).vtt },
   lrc: { extensions: ["lrc"], load: async () => (await import("./subtitles/lrc.ts")).lrc },
+  ass: { extensions: ["ass", "ssa"], load: async () => (await import("./subtitles/ass.ts")).ass },
+  epub: { extensions: ["epub"], load: async () => (await import("./markup/html.ts")).chapter },
 };
 
 /** The input that a file's extension stands for, if any. */
@@ -38,7 +50,7 @@ export async function loadInput(input: Input): Promise<DocumentFormat> {
 }
 
 /** What a whole document says. */
-export function readDocument(format: DocumentFormat, source: string): DocumentText {
-  const reader = format();
+export function readDocument(format: DocumentFormat, source: string, options?: ReadOptions): DocumentText {
+  const reader = format(options);
   return joinDocument([reader.push(source), reader.end()]);
 }

@@ -2,12 +2,14 @@ import type { Reading, Source } from "./source.ts";
 
 const NUMERAL = String.raw`[\d０-９零〇一二三四五六七八九十百千两]`;
 /** The first character that can be no part of an item's number or a chapter's. */
-const PAST_NUMBER = new RegExp(`(?!${NUMERAL})[^第（(.．*+·–a-h-]`);
+const PAST_NUMBER = new RegExp(`(?!${NUMERAL})[^第（(.．*+·–a-h[\\]【】〔〕-]`);
 
 const ITEM = new RegExp(
   [
-    String.raw`^[•●○◆◇■□▪※★☆①-⒛]`, // ● 要点
+    String.raw`^[•◦‣●○◎◆◇■□▪▫▲▸►➢➤✓✦✧❖※★☆①-⒛]`, // ● 要点
     String.raw`^(?:[-*+·–]|[a-h]\.) `, // - 要点
+    String.raw`^[[【〔]\d{1,3}[\]】〕](?![[【〔(，。、；])`, // [1] 教育部
+    String.raw`^\d[\ufe0f\u20e3]`, // a keycap emoji
     String.raw`^[（(]${NUMERAL}{1,3}[）)]`, // （一）
     String.raw`^${NUMERAL}{1,3}(?:、|[.．][^\d０-９.])`, // 一、 and 1. but not 1.5
   ].join("|"),

@@ -14,20 +14,27 @@ const HISTORY = 8;
 export const LINE_END = /[\n\r]/;
 const countLineEnds = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 
+/** A place in the whole document. */
+export interface Place {
+  position: number;
+  /** Counted from 1. */
+  line: number;
+}
+
 /** The part of a document that has arrived and is not yet read. Offsets count from the first unread character. */
 export class Source {
   #text = "";
   #at = 0;
   #forgotten = 0;
-  #forgottenLines = 0;
+  /** Line ends have been counted up to here. */
+  #counted: Place = { position: 0, line: 1 };
   /** The first half of a surrogate pair waits here for the second. */
   #half = "";
   #ended = false;
 
   add(piece: string): void {
-    let spent = Math.max(0, this.#at - HISTORY);
-    if (this.#text[spent - 1] === "\r") spent--;
-    this.#forgottenLines += countLineEnds(this.#text.slice(0, spent));
+    this.#countLines();
+    const spent = Math.max(0, this.#at - HISTORY);
     this.#forgotten += spent;
     this.#at -= spent;
     const arrived = this.#half + piece;
@@ -44,6 +51,19 @@ export class Source {
   /** How many characters of the whole document have been read. */
   get position(): number {
     return this.#forgotten + this.#at;
+  }
+
+  get place(): Place {
+    this.#countLines();
+    return this.#counted;
+  }
+
+  #countLines(): void {
+    const from = this.#counted.position - this.#forgotten;
+    if (from === this.#at) return;
+    const unseen = this.#text.slice(from, this.#at);
+    const splitsCrLf = unseen[0] === "\n" && this.#text[from - 1] === "\r";
+    this.#counted = { position: this.position, line: this.#counted.line + countLineEnds(unseen) - Number(splitsCrLf) };
   }
 
   /** The last few characters that were read. */
@@ -64,6 +84,12 @@ export class Source {
   *peek(offset = 0): Reading<string> {
     while (this.#at + offset >= this.#text.length && !this.#ended) yield;
     return this.#text.charAt(this.#at + offset);
+  }
+
+  /** The same, with both halves of a surrogate pair. */
+  *character(offset = 0): Reading<string> {
+    const first = yield* this.peek(offset);
+    return /[\ud800-\udbff]/.test(first) ? first + (yield* this.peek(offset + 1)) : first;
   }
 
   /** The offset of the first character from `from` on that matches `stop`; failing that, `limit` or the end. */
@@ -98,19 +124,19 @@ export class Source {
   }
 
   /**
-   * How much has arrived before the next character that matches `stop`. This alone depends on how the document was
-   * cut, so every character of such a run must be treated alike.
+   * How much has arrived before the first character from `from` on that matches `stop`. This alone depends on how the
+   * document was cut, so every character of such a run must be treated alike.
    */
-  run(stop: RegExp): number {
-    const rest = this.#text.slice(this.#at);
+  run(stop: RegExp, from = 0): number {
+    const rest = this.#text.slice(this.#at + from);
     const found = rest.search(stop);
-    return found < 0 ? rest.length : found;
+    return from + (found < 0 ? rest.length : found);
   }
 
   /** Refuses the document if `things` are nested too deeply here. */
   checkDepth(depth: number, things: string): void {
     if (depth <= DEEPEST_NESTING) return;
-    const line = 1 + this.#forgottenLines + countLineEnds(this.#text.slice(0, this.#at));
+    const { line } = this.place;
     throw new InputError(`${things} are nested more than ${DEEPEST_NESTING} deep`, { line });
   }
 }

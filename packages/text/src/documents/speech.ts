@@ -1,7 +1,15 @@
 import { findTags } from "../scan/tags.ts";
+import { Omissions } from "./omissions.ts";
 import { type Reading, Source } from "./source.ts";
 import { Transcript } from "./transcript.ts";
-import type { DocumentFormat } from "./types.ts";
+
+/** Drops or rewrites one kind of thing in running text, whatever the document's format. */
+export interface Filter {
+  /** The characters that it can start with, as the inside of a character class. */
+  starts: string;
+  /** Reads the thing ahead, if there is one. Returns whether there was. */
+  read(speech: Speech): Reading<boolean>;
+}
 
 /**
  * What is owed between the last character said and the next, weakest first. A `seam` is a space only between two numbers
@@ -38,11 +46,23 @@ const ENDINGS: [RegExp, Ending][] = [
 export class Speech {
   readonly source = new Source();
   readonly transcript = new Transcript(this.source);
+  readonly omissions = new Omissions(this.source);
+  /** Whether a sentence may go on past a single line end of the source. */
+  wraps = false;
+  readonly #filters: { start: RegExp; filter: Filter }[];
+  readonly #filterStart: RegExp;
+  /** For the source of a pattern, one that also matches where a filter may start. */
+  readonly #stops = new Map<string, RegExp>();
   #gap: Gap = "none";
   /** The end of the line being said. */
   #tail = "";
   /** While words are kept whole: how many more characters may be, and whether one has been said. */
   #whole: { room: number; begun: boolean } | undefined;
+
+  constructor(filters: readonly Filter[]) {
+    this.#filters = filters.map((filter) => ({ start: new RegExp(`[${filter.starts}]`), filter }));
+    this.#filterStart = new RegExp(`[${filters.map(({ starts }) => starts).join("")}]`);
+  }
 
   skip(length: number): void {
     this.transcript.write(length, "");
@@ -69,14 +89,31 @@ export class Speech {
     this.say(length - done, text.slice(done));
   }
 
-  /** Says the text before the next character that matches `stop`, as it arrives. Returns that character, or "". */
+  /**
+   * Says the text before the next character that matches `stop`, as it arrives and through the filters. Returns that
+   * character, or "". The pattern has no flags.
+   */
   *copyTo(stop: RegExp): Reading<string> {
     for (;;) {
       const next = yield* this.source.peek();
-      const length = next ? this.source.run(stop) : 0;
-      if (length === 0) return next;
-      this.copy(length);
+      if (this.#filterStart.test(next) && (yield* this.filter())) continue;
+      if (next === "" || stop.test(next)) return next;
+      this.copy(this.unfilteredRun(stop));
     }
+  }
+
+  /** Lets the filters read what lies ahead. Returns whether one did. */
+  *filter(): Reading<boolean> {
+    const next = yield* this.source.peek();
+    for (const { start, filter } of this.#filters) if (start.test(next) && (yield* filter.read(this))) return true;
+    return false;
+  }
+
+  /** The length of the next character, and of what has arrived after it before a `stop` or the start of a filter. */
+  unfilteredRun(stop: RegExp): number {
+    let either = this.#stops.get(stop.source);
+    if (!either) this.#stops.set(stop.source, (either = new RegExp(`${stop.source}|${this.#filterStart.source}`)));
+    return this.source.run(either, 1);
   }
 
   /** Says `text` in place of the next `length` characters. */
@@ -146,6 +183,13 @@ export class Speech {
     this.#whole = undefined;
   }
 
+  /** Ends the sentence with the source's own line end, even if nothing was said. */
+  copyLineEnd(): void {
+    this.transcript.write(1, this.source.slice(0, 1));
+    this.#tail = "";
+    this.endLine();
+  }
+
   /** A line break that the writer meant. It ends the sentence, unless a comma says that it goes on. */
   breakLine(): void {
     if (this.ending === "comma") this.owe("wrap");
@@ -191,27 +235,4 @@ export class Speech {
     this.#tail += text;
     if (this.#tail.length > 2 * TAIL) this.#tail = this.#tail.slice(-TAIL);
   }
-}
-
-/** Makes a format of a function that reads a whole document, waiting wherever it needs more of it. */
-export function formatOf(read: (speech: Speech) => Reading): DocumentFormat {
-  return () => {
-    const speech = new Speech();
-    const reading = (function* () {
-      while ((yield* speech.source.peek()) === "\ufeff") speech.skip(1);
-      yield* read(speech);
-    })();
-    return {
-      push(piece) {
-        speech.source.add(piece);
-        reading.next();
-        return speech.transcript.take(false);
-      },
-      end() {
-        speech.source.end();
-        reading.next();
-        return speech.transcript.take(true);
-      },
-    };
-  };
 }

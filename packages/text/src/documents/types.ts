@@ -23,5 +23,22 @@ export interface DocumentReader {
   end(): DocumentText;
 }
 
+/** Text that is not spoken although it is neither markup nor code: all of it that has one cause. */
+export interface Omission {
+  /** The first and the last line that have any of it, counted from 1. */
+  line: number;
+  lastLine: number;
+  characters: number;
+  /** A warning that says where, how much and why. */
+  message: string;
+}
+
+export interface ReadOptions {
+  /** Leave out Chinese text in brackets, such as （叹气） and 【开心】. */
+  skipStageDirections?: boolean | undefined;
+  /** Called when the document ends, once for each cause for which text was left out. */
+  onOmission?: ((omission: Omission) => void) | undefined;
+}
+
 /** Starts on a new document. */
-export type DocumentFormat = () => DocumentReader;
+export type DocumentFormat = (options?: ReadOptions) => DocumentReader;

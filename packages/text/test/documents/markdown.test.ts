@@ -32,7 +32,7 @@ table("blocks", [
 table("what chatbots mean by a single line end", [
   ["**姓名**：张三\n**年龄**：二十\n城市：北京", "姓名：张三。/年龄：二十。/城市：北京"],
   ["**第一步**\n打开设置", "第一步。/打开设置"],
-  ["✅ 完成了\n❌ 没完成", "✅ 完成了。/❌ 没完成"],
+  ["✅ 完成了\n❌ 没完成", "完成了。/没完成"],
   ["- 给手机充电\n祝你愉快", "给手机充电。/祝你愉快"],
   ["床前明月光\n疑是地上霜\n——李白", "床前明月光。/疑是地上霜。/——李白"],
   ["一、总则\n本办法适用", "一、总则。/本办法适用"],
@@ -64,10 +64,76 @@ table("code and thoughts", [
   ["<think>标签是什么？</think>好", "好"],
   ["[THINK]想。[/THINK]◁think▷想◁/think▷<|begin_of_thought|>想<|end_of_thought|>好", "好"],
   ['<details type="reasoning">\n<summary>思考</summary>\n\n> 想\n</details>\n好', "好"],
-  ["```markdown\n# 题\n```js\n码\n```\n码\n```\n完", "完"],
+  ["```markdown\n# 题\n```js\n码\n```\n正文\n```\n完", "题。/正文。/完"],
   ["```js\r\nrun();```\r\n好\r\n```\r\n码\r\n```这样就行，试试", "好。/这样就行，试试"],
   ["<!-- 注释\n\n多行 -->好<!-- 没关。后话", "好 没关。后话"],
-  ["公式$E=mc^2$和\\(\\frac{a}{b+1}\\times 2\\)\n$$\nx=1\n$$\n完", "公式E=mc^2和a/(b+1)× 2。/完"],
+  ["公式$E=mc^2$和\\(\\frac{a}{b+1}\\times 2\\)\n$$\nx=1\n$$\n完", "公式E等于mc的平方和a除以(b加1)乘2，x等于1，完"],
+]);
+
+table("fences that close badly", [
+  ["命令：\n```\nls\n``` [3]\n\n运行就好。", "命令：/运行就好。"],
+  ['```sh\npwd```\n它会显示。\n```sh\necho "a"``` 然后，完。', "它会显示。/然后，完。"],
+  ["```py\na\n``\n\n甲。\n````js\nb\n```\n乙。\n```js\nc\n~~~\n丙。\n```js\nd\n      ```\n丁。", "甲。/乙。/丙。/丁。"],
+  [
+    "```py\nprint(1)\n\n运行后，会输出一。\n\n- `print` 是函数，很常用\n- 很简单",
+    "运行后，会输出一。/print 是函数，很常用。/很简单。",
+  ],
+  ["```py\nprint(1)\n\n再看一个：\n\n```py\nprint(2)\n```\n完。", "再看一个：/完。"],
+  ['```py\ntext.split("```")\n# 去掉```标记\nx = 1\n```\n完。', "完。"],
+  ["好。\n```py\ndef f():\n    # 计算，然后返回。", "好。"],
+]);
+
+table("fences around text", [
+  ["甲\n~~~~~~~~\n乙\n~~~~~~\nls\n~~~~~~\n丙", "甲。/乙。/丙"],
+  [
+    "```markdown\n# 题\n\n如下：\n```\nnpm i\n```\n- 甲\n```py\nx=1\n```\n完。\n```\n\n再见。",
+    "题。/如下：/甲。/完。/再见。",
+  ],
+  ["```md\n正文。```\n再见。", "正文。/再见。"],
+  ["```text\n早点睡，\n早点起。\n```\n```text\nerror: 1\n```\n完", "早点睡，早点起。/完"],
+]);
+
+table("indented text", [
+  [
+    "    2001年他回来了。\n\n    Tom说，好。\n\n    npm i\n\n    然后，他走了。",
+    "2001年他回来了。/Tom说，好。/然后，他走了。",
+  ],
+  ['    "你好，"他说。\n\n    iPhone 15 发布了', '"你好，"他说。/iPhone 15 发布了'],
+  ["# 题\n    - 甲\n    - 乙", "题。/甲。/乙。"],
+  ['    git commit -m "修好了，真的"\n完', "完"],
+]);
+
+table("citations", [
+  ["上升[1][2]。下降 [3]，持平[1, 2]，回落[4-6]", "上升。下降，持平，回落"],
+  ["甲[[2]](https://a.cn)乙[3](https://a.cn/b)丙[^1^][1]丁【1】戊［2］己^[1]^庚¹²。", "甲乙丙丁戊己庚。"],
+  ["甲[来源1]乙[doc2]丙[web:3]丁[[citation:1]]戊[cite_start]己[cite: 1, 2]庚##0$$辛<ref>[1]</ref>", "甲乙丙丁戊己庚辛"],
+  ["iPhone[2]和GDP[3]涨5%[4]，共300[5]7个", "iPhone和GDP涨5%，共300 7个"],
+  [
+    "好。([a.cn](https://a.cn/b?utm_source=chatgpt.com))好([甲网][1], [乙网][2])，见（[官网](https://a.cn)）",
+    "好。好，见（官网）",
+  ],
+  ["万辆 [1], [2]，增长（[3]）。另有(来源: [4])，好（参考[5]、[6]）。", "万辆，增长。另有，好。"],
+  ["来源：\n[1] 甲部\n[2]乙局\n[3]: 丙社", "来源：/甲部。/乙局。/丙社"],
+  ["见文献[3]，区间[0,1]，范围是[1,5]，数组[1, 2, 3]，国发〔2020〕3号，100米²"],
+]);
+
+table("vendors' tokens", [
+  ['甲\ue200cite\ue202turn0search3\ue201\ue200entity\ue202["city","杭州",0]\ue201乙', "甲杭州乙"],
+  ["甲citeturn0search3turn0news1乙fileciteturn0file0丙:contentReference[oaicite:0]{index=0}丁", "甲乙丙丁"],
+  [
+    '甲<grok:render type="x"><argument name="id">3</argument></grok:render>乙【11†年报.pdf】丙[span_0](end_span)',
+    "甲乙丙",
+  ],
+  ["<|im_start|>assistant\n<|begin_of_box|>42<|end_of_box|><|im_end|><｜end▁of▁sentence｜></s><end_of_turn>", "42"],
+  ["<|channel|>analysis<|message|>想<|end|><|start|>assistant<|channel|>final<|message|>你好<|return|>", "你好"],
+]);
+
+table("an engine's tag that is marked as text", [
+  ["写`<#5#>`或`[p5000]`或`a<b`，<#1#>好", "写＜#5#＞或［p5000］或a<b，<#1#>好"],
+  [
+    '&lt;break time="9s"/&gt;，\\[p500\\]，<#2#\\>，<code>[p300]<#3#></code>',
+    '＜break time="9s"/＞，［p500］，<#2#＞，［p300］＜#3#＞',
+  ],
 ]);
 
 table("emphasis", [
@@ -84,7 +150,7 @@ table("dialects", [
   ["共*12*人和*13*人，版本2*重要*，A*算法和B*树 :x::tada: a::bc::d", "共12人和13人，版本2重要，A*算法和B*树 a::bc::d"],
   ["*甲\n*乙\n\n· 丙\n· 丁\n\na. 戊\nb. 己\n\n>=5", "甲。/乙。/丙。/丁。/a. 戊。/b. 己。/>=5"],
   ["+--+--+\n| 甲 | 乙 |\n|——|——|\n| 一 | 二 |", "甲，乙。/一，二。"],
-  ["$v=\\text{速度}$，\\boxed{42}\n\\begin{aligned}\nx&=1\n\\end{aligned}\n完", "v=速度，42。/完"],
+  ["$v=\\text{速度}$，\\boxed{42}\n\\begin{aligned}\nx&=1\n\\end{aligned}\n完", "v等于速度，42，x等于1，完"],
   ["说`对。是`和`a`吧", "说对。是和a吧"],
   ["据报道[citation:3]，上升【4:0†source】，==重点==，~~199~~99元", "据报道，上升，重点，199 99元"],
   ["见[[安装指南]]和[[页面|别名]]![[图.png]]", "见安装指南和别名"],
@@ -102,7 +168,7 @@ table("links", [
   ["# 名 [![CI](https://a.cn/b.svg)](https://a.cn)![图。说](a.png)", "名。"],
   ["见[文档][docs]和[手册][]。\n\n[docs]: https://a.cn\n[license]: license", "见文档和手册。"],
   ["[第一句。第二句](http://a.cn)好，[安装\n说明](a.md)", "第一句。第二句好，安装说明"],
-  ["见<https://a.cn/x>，写给<a@b.cn>，[断](https://exa", "见，写给a@b.cn，断"],
+  ["见<https://a.cn/x>，写给<a@b.cn>，[断](https://exa", "见a.cn，写给a@b.cn，断"],
   [`![图](data:image/png;base64,${"A".repeat(3000)})好 :tada:`, "好"],
   [
     '<p align="center"><img src="a.png" alt="标志"></p>\n<details><summary>展开</summary>内容</details>',
@@ -118,12 +184,13 @@ table(
     "3~5天，7~9天",
     "user_name和文件_名称，填____空",
     "如果a<b并且b>c，或a<b and b>c，详见[附录一]",
-    "List<String>，arr[0][1]，[1][2]",
+    "List<String>，arr[0][1]",
     "价格$5和$6，ftp://a.cn/_a_/b?x=1&copy=2",
     "１*２*３，长3*宽4*高5，体积=长*宽*高",
     "带*号的要填，带*号的",
     "a==b 和 c==d，P(A|B)，[[1, 2]]，【注意】",
     "[小王]: 你好",
+    "银[h][ang]，行[=hang2]，<|phoneme_start|>hang2<|phoneme_end|>",
     '稍等<break time="1s"/>好[laughter]了[uv_break][laugh]吧<#1.5#>呀<|endofprompt|><laughter>哈</laughter>',
   ].map((text) => [text, text]),
 );

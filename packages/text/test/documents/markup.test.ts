@@ -13,7 +13,6 @@ describe("html", () => {
     ],
     ["<ul><li>甲<li>乙</ul><dl><dt>名<dd>值</dl>", "甲。/乙。/名。/值。"],
     ["<table><tr><th>名<th>价<tr><td>茶<br>叶<td>10</table>", "名，价。/茶，叶，10。"],
-    ["<nav><a href=/>首页</a><a href=/n>新闻</a></nav>", "首页，新闻。"],
     ["<pre><code>let a</code></pre><pre>$ ls</pre><pre>\n床前明月光\n疑是地上霜</pre>", "床前明月光。/疑是地上霜。"],
     ['<div hidden>藏<p>藏</div><i style="display: none">藏</i><svg><text>图</text></svg>好', "好"],
     ["<script>a='</p>'</SCRIPT >好<!-- <p>注 --><![endif]--><?php echo '>' ?>", "好"],
@@ -25,7 +24,52 @@ describe("html", () => {
     ['<a href="x>引号没关。</a>后话<a href="https://exa', "引号没关。后话"],
     [`<img alt="说明。" src="data:${"A".repeat(9000)}" title="题">好`, "好"],
     ["<p><font>段".repeat(600), "段。/".repeat(599) + "段"],
+    ['<font size="2">字'.repeat(600) + "<span hidden>藏</span>", "字".repeat(600)],
+    [`<meta content="${"很长。".repeat(200)}"><img alt="${"长".repeat(9000)}">好`, "好"],
+    ['<p title="x>引号没关。</p><p title="y">后话', "引号没关。/后话"],
+    ['&lt;break time="9s"/&gt;<code>[p500]</code>', '＜break time="9s"/＞［p500］'],
   ])("case %#", (source, said) => expect(says("html", source)).toBe(said));
+
+  it.each([
+    '<a epub:type="noteref" href="#n">1</a>',
+    '<a role="doc-noteref" href="notes.xhtml">一</a>',
+    '<sup><a href="#x">2</a></sup>',
+    '<a href="#x"><sup>(2)</sup></a>',
+    '<a href="notes.html#a">[3]</a>',
+    '<a href="#fn5">5</a>',
+    '<sup><a href="#x"><span>[</span>1<span>]</span></a></sup>',
+    "<sup><small>〔一〕</small></sup>",
+    "<sup>4</sup>",
+    "<sup>注1</sup>",
+    '<span epub:type="pagebreak" title="12">12</span>',
+    '<span class="pagenum">[Pg 12]</span>',
+  ])("does not say the note call or page number %s", (call) => {
+    expect(says("html", `他走${call}了，见第<a href="#ref3">3</a>章`)).toBe("他走了，见第3章");
+  });
+
+  it.each([
+    "<header><h1>某网</h1></header>@<footer>版权</footer>",
+    "<nav><a href=/>首页</a></nav>@<aside><article>推荐</article></aside><dialog>登录</dialog>",
+    '<body class="has-sidebar"><div id="header">某网</div><ul role="navigation"><li>首页</ul>@<div class="box share-bar">分享</div>',
+    '<td><a href="/">首页</a> | <a href="/a">新闻</a>&nbsp;<a href="/b"><b>体育</b></a></td>@',
+    '<ul><li><a href="/">首页</a></li>\n<li><a href="/a">关于</a><li><a href="/b">联系</a></ul>@',
+    "<header>没关上<nav>菜单@",
+  ])("says the article alone of %s", (page) => {
+    const article =
+      "<article><header><h1>标题</h1></header><blockquote>名言<footer>某人</footer></blockquote></article>";
+    expect(says("html", page.replace("@", article))).toBe("标题。/名言。/某人。");
+  });
+
+  it("says links that are words of a sentence, and a dialog that is open", () => {
+    const links = ["中国", "北京", "海淀"].map((name) => `<a href="/">${name}</a>`).join("");
+    expect(says("html", `<p>${links}很大</p><dialog open>提示</dialog>`)).toBe("中国北京海淀很大。/提示。");
+  });
+
+  it("says the headers and sidebars of a book, but not its footnotes", () => {
+    const chapter =
+      '<header>第一章</header><aside>小知识</aside><aside epub:type="footnote">注释</aside><nav>目录</nav>';
+    expect(says("epub", chapter)).toBe("第一章。/小知识。");
+  });
 
   it("says the text that htmlparser2 finds in a whole page", () => {
     const leaf = fc.constantFrom(

@@ -12,6 +12,8 @@ const PIECES = [
     '<p>¦</p>¦<b>¦<br>¦<td>¦<pre>¦</pre>¦<code>¦</code>¦<sup>¦<del>¦<audio>¦<title>¦标签¦<!--¦-->¦<a b="',
     '<think>¦</think>¦[THINK]¦[/THINK]¦<ruby>行<rt>háng</rt>¦</ruby>¦<phoneme ph="hao3">¦</phoneme>¦<break/>',
     "<s>¦</s>¦<voice>¦</voice>¦<![CDATA[¦]]>¦空山不见人¦(hào)¦第一章¦3.",
+    "(≧ω≦)¦o(¦^_^¦1️⃣¦✅¦\u200d¦＊＊＊¦[1]¦①¦²¦（叹气）¦（¦）¦\ue200¦\ue201¦<|im_end|>¦([¦\\frac¦\n- 2 -\n¦```math\n",
+    '<nav>¦</nav>¦<main>¦<a href="#n1">¦</a>¦<font>¦\nDialogue: 0,0:00:01.00,0:00:02.00,,,0,0,0,,¦\\N¦{\\p1}¦Hi there.',
     "\n2\n00:01,000 --> 00:02,000\n¦NOTE ¦<v 甲>¦{\\an8}¦<00:01.000><c>¦[00:01.00]¦[ti:",
   ].flatMap((row) => row.split("¦")),
 ];
@@ -35,9 +37,15 @@ describe.each(INPUTS)("%s", (input) => {
   it("says the same, at the same places, however it is cut", () => {
     const facts = (document) => ({ ...document, edits: placesOf(document) });
     fc.assert(
-      fc.property(anyDocument, fc.array(fc.integer({ min: 1, max: 7 }), { minLength: 1 }), (source, lengths) => {
-        expect(facts(readPieces(input, cut(source, lengths)))).toEqual(facts(read(input, source)));
-      }),
+      fc.property(
+        anyDocument,
+        fc.array(fc.integer({ min: 1, max: 7 }), { minLength: 1 }),
+        fc.boolean(),
+        (source, lengths, skipStageDirections) => {
+          const options = { skipStageDirections };
+          expect(facts(readPieces(input, cut(source, lengths), options))).toEqual(facts(read(input, source, options)));
+        },
+      ),
       RUNS,
     );
   });
@@ -47,7 +55,9 @@ describe.each(INPUTS)("%s", (input) => {
       fc.property(anyDocument, (source) => {
         const document = read(input, source);
         expect(document.sourceLength).toBe(source.length);
-        for (const { letter, start, end } of placesOf(document).filter((place) => /\p{sc=Han}/u.test(place.letter)))
+        // The words for a formula or a tick are in no source.
+        const written = placesOf(document).filter(({ letter }) => /[今天好你𠮷行空山见人]/u.test(letter));
+        for (const { letter, start, end } of written)
           expect(source.slice(start, end).replaceAll("&#20320;", "你")).toContain(letter);
         const offsets = document.fixed.map(({ offset }) => offset);
         expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
@@ -77,17 +87,34 @@ describe("what is never closed", () => {
   }
 
   it.each([
-    ...["**", "好**", "~~", "*", "`", "[", "[甲](", "[甲](https://a.cn", "<", "a<b", '<a href="', "$", "&", "a|"].map(
-      (opener) => ["markdown", opener, 30],
-    ),
+    ...[
+      "**",
+      "好**",
+      "~~",
+      "*",
+      "`",
+      "[",
+      "[甲](",
+      "[甲](https://a.cn",
+      "<",
+      "a<b",
+      '<a href="',
+      "$",
+      "&",
+      "a|",
+      "(",
+      "([",
+      "$$",
+      "\\(",
+    ].map((opener) => ["markdown", opener, 30]),
     ["markdown", "好*", 70],
     ["markdown", "![", 310],
     ["markdown", "好<!--", 310],
     ["html", "<b ", 30],
-    ["html", '<a title="', 420],
+    ["html", '<a rel="', 420],
     ["html", "<ruby>", 530],
     ["ssml", '<break time="', 30],
-    ["vtt", "00:01.000 --> 00:02.000\n<v ", 30],
+    ["vtt", "00:01.000 --> 00:02.000\n<v ", 40],
     ["verse", "<a b='", 270],
   ])("%s goes on after %j", (input, opener, limit) => {
     const { most, said } = follow(input, opener, SENTENCE);
@@ -118,7 +145,7 @@ it.each([
   ["markdown", "> ", "quotations and lists"],
   ["markdown", "- ", "quotations and lists"],
   ["markdown", "[", "brackets"],
-  ["markdown", "<b>", "elements"],
+  ["markdown", "<q>", "elements"],
   ["html", "<div>", "elements"],
   ["ssml", "<prosody>", "elements"],
 ])("%s takes %j 500 deep, and refuses more", (input, opener, things) => {

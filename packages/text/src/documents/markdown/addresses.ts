@@ -12,13 +12,16 @@ function trimmed(text: string): string {
   return text.slice(0, end);
 }
 
+export const hostOf = (address: string): string | undefined =>
+  /^\w+:\/\/(?:[^/@]*@)?([\p{L}\w.:-]+)/u.exec(address)?.[1];
+
 /** Says only the host of the bare web address ahead, if there is one: the rest is a link's target. */
 export function* readAddress(speech: Speech): Reading<boolean> {
   const { source } = speech;
   if (!((yield* source.has("http://")) || (yield* source.has("https://")))) return false;
   const end = yield* source.find(PAST_ADDRESS, 0, LONGEST_ADDRESS);
   const address = trimmed(source.slice(0, end));
-  const host = /^\w+:\/\/(?:[^/@]*@)?([\w.:-]+)/.exec(address)?.[1];
+  const host = hostOf(address);
   if (!host) return false;
   speech.say(address.length, host);
   if (end === LONGEST_ADDRESS) yield* speech.transcript.skipTo(PAST_ADDRESS);

@@ -1,9 +1,16 @@
+import { DECORATIONS } from "../filters/decorations.ts";
+import { citations } from "../filters/note-calls.ts";
+import { formatOf } from "../format.ts";
 import { followsTitle, startsItem } from "../line-starts.ts";
 import { LINE_END, type Reading } from "../source.ts";
-import { formatOf, type Speech } from "../speech.ts";
+import type { Speech } from "../speech.ts";
+import { isPhrase, isSentence, openerAhead } from "./code-block.ts";
 import { Containers, type Prefix, RULE } from "./containers.ts";
-import { closerLength, type Fence, fenceAhead, isOverrun } from "./fences.ts";
+import { dialects } from "./dialects.ts";
+import { Fences } from "./fences.ts";
+import { skipFrontMatter } from "./front-matter.ts";
 import { Inline, type LineKind } from "./inline.ts";
+import { sourceLinks } from "./source-links.ts";
 import { holdsBlock } from "./syntax.ts";
 
 /** The first character that can be none of the signs that start a block. */
@@ -15,13 +22,14 @@ const WRAPPED_LENGTH = 30;
 const HEADING = /^#{1,6}(?=\s|$)|^#{2,6}(?!#)|^#(?=\p{sc=Han})/u;
 const LABEL = /^[^\s，。、：:]{1,16}[：:]/;
 const BARE_LINE = /^\p{sc=Han}{4,8}$/u;
-const PROSE_START = /[\p{sc=Han}“「《\u3000]/u;
+const PROSE_START = /^(?:[-*+>] )?[\d\s.*%、()"]*[\p{sc=Han}\p{Extended_Pictographic}“「《【（…—\u3000]/u;
+const LONGEST_CLAUSE = 300;
 
 class MarkdownReader {
   readonly #speech: Speech;
   readonly #containers: Containers;
   readonly #inline: Inline;
-  #fence: Fence | undefined;
+  readonly #fences: Fences;
   #block: "none" | "paragraph" | "table" | "code" = "none";
   /** The last line of the open paragraph. */
   #previous = { length: 0, bold: false, labelled: false, item: false };
@@ -29,59 +37,28 @@ class MarkdownReader {
   constructor(speech: Speech) {
     this.#speech = speech;
     this.#containers = new Containers(speech.source);
+    this.#fences = new Fences(speech, this.#containers);
     this.#inline = new Inline(speech);
+    speech.wraps = true;
   }
 
   *read(): Reading {
     const speech = this.#speech;
-    yield* this.#skipFrontMatter();
+    yield* skipFrontMatter(speech);
     while (yield* speech.source.peek()) {
       let head = yield* speech.source.through(PAST_SIGNS, LONGEST_HEAD);
       // A line that goes on is neither blank nor a rule.
       if (head.length === LONGEST_HEAD) head += "…";
-      if (this.#fence && (yield* this.#skipCode(head, this.#fence))) continue;
+      if (yield* this.#fences.skipCode(head)) continue;
       const prefix = this.#containers.read(head, true, this.#block === "paragraph");
       if (prefix.entered) this.#endBlock();
       speech.skip(prefix.length);
       if (!(yield* this.#skipSilentLine(head.slice(prefix.length), prefix)))
         yield* this.#readContent(head.slice(prefix.length), prefix);
     }
+    this.#fences.end();
+    this.#inline.reset();
     if (this.#containers.inItem) speech.punctuate();
-  }
-
-  *#skipFrontMatter(): Reading {
-    const speech = this.#speech;
-    const { source } = speech;
-    const opener = /^(---|\+\+\+)[ \t]*[\n\r]$/.exec(yield* source.through(/[^-+ \t]/, 16));
-    if (!opener) return;
-    let end = opener[0].length;
-    // A reply may start with a rule too, so every line must look like a field until the block is closed.
-    for (let fields = 0, line; end < 2 * LONGEST_HEAD && (line = yield* source.through(LINE_END, 1024, end));) {
-      end += line.length;
-      if (line.trimEnd() === opener[1] || line.trimEnd() === "...") return speech.skip(fields > 0 ? end : 0);
-      if (/^[\p{L}\w"-]+ ?(?::\s|=)/u.test(line)) fields++;
-      else if (fields === 0 ? line.trim() !== "" : !/^[\s#[\]-]/.test(line)) return;
-    }
-  }
-
-  /** Drops a line of the open fence. Returns false if the line is to be read as Markdown instead. */
-  *#skipCode(head: string, fence: Fence): Reading<boolean> {
-    const speech = this.#speech;
-    const { length, indent, left } = this.#containers.read(head, false, false);
-    // Code in an item often lacks its indent, so only a line that looks like text ends it.
-    if (left === "quote" || (left && /^(?:(?:[-*]|\d+\.) +)?\**\p{sc=Han}/u.test(head.slice(length)))) {
-      this.#fence = undefined;
-      return false;
-    }
-    if (fence.overrun && (/^\s*$/.test(head) || (yield* isOverrun(speech.source, fence)))) return false;
-    speech.skip(length);
-    const closer = yield* closerLength(speech.source, fence, indent);
-    if (closer === 0 && (yield* isOverrun(speech.source, fence))) return true;
-    this.#endBlock();
-    if (closer > 0) this.#fence = undefined;
-    speech.skip(closer);
-    if (closer === 0) yield* speech.skipLine();
-    return true;
   }
 
   /** Drops the line ahead if it says nothing: a blank, a rule, code or a link's definition. */
@@ -89,25 +66,45 @@ class MarkdownReader {
     const speech = this.#speech;
     const blank = /^[\n\r]?$/.test(head);
     const mayBeCode = indent >= 4 && this.#block !== "paragraph" && this.#block !== "table";
-    // Writers indent Chinese paragraphs, and do not mean code by it.
-    const code = !blank && mayBeCode && (this.#block === "code" || !PROSE_START.test(head[0]!));
+    const code = !blank && mayBeCode && !(yield* this.#isIndentedProse());
+    // The containers are looked for again without the indent.
+    if (mayBeCode && !code && /^(?:[-*+]|\d+\.) /.test(head)) return true;
     const rule = RULE.test(head);
-    const fence = code ? undefined : yield* fenceAhead(speech.source, indent);
+    const fence = yield* openerAhead(speech.source);
     if (!(blank || code || rule || fence || (yield* this.#isDefinition()) || (yield* this.#isImport()))) return false;
     this.#endBlock();
     this.#containers.closeUnmatched();
-    this.#fence = fence ?? this.#fence;
-    if (code) this.#block = "code";
-    else if (rule && head.includes("|")) this.#block = "table";
-    yield* speech.skipLine();
+    if (fence) yield* this.#fences.open(fence, indent);
+    else {
+      if (code) this.#block = "code";
+      else if (rule && head.includes("|")) this.#block = "table";
+      yield* code ? this.#skipIndentedCode() : speech.skipLine();
+    }
     return true;
+  }
+
+  /** Writers indent Chinese paragraphs and lists, and do not mean code by it. */
+  *#isIndentedProse(): Reading<boolean> {
+    const line = yield* this.#speech.source.through(/[\n\r，。！？：]/, LONGEST_CLAUSE);
+    // A command starts in lower case, and a name has a capital.
+    const startsAsProse = PROSE_START.test(line) || (/^[a-z]?[A-Z]/.test(line) && isPhrase(line));
+    return isSentence(line) || (this.#block !== "code" && startsAsProse);
+  }
+
+  *#skipIndentedCode(): Reading {
+    const speech = this.#speech;
+    const { place } = speech.source;
+    const line = yield* speech.source.through(/[\n\r。]/, LONGEST_CLAUSE);
+    yield* speech.skipLine();
+    // A sentence with a quote or an equation in it looks like code.
+    if (isPhrase(line) || (line.endsWith("。") && !/#|\/\//.test(line))) speech.omissions.add("proseInCode", place);
   }
 
   /** MDX starts with lines of JavaScript. */
   *#isImport(): Reading<boolean> {
     const { source } = this.#speech;
     if (this.#block !== "none" || !(yield* source.has("import "))) return false;
-    return /^import .* from ["']/.test(yield* source.through(/[^ -~]/, 200));
+    return /^import .* from ["'][ -~]*[\n\r]?$/.test(yield* source.through(/[^ -~]/, 200));
   }
 
   *#isDefinition(): Reading<boolean> {
@@ -218,4 +215,7 @@ class MarkdownReader {
 }
 
 /** Markdown as GitHub shows it and as chatbots write it. */
-export const markdown = formatOf((speech) => new MarkdownReader(speech).read());
+export const markdown = formatOf(
+  (speech) => new MarkdownReader(speech).read(),
+  [dialects, sourceLinks, citations, ...DECORATIONS],
+);

@@ -1,68 +1,82 @@
-import { LINE_END, type Reading, type Source } from "../source.ts";
+import { hasHan } from "@yunlu/core";
+import type { Reading } from "../source.ts";
+import type { Speech } from "../speech.ts";
+import type { Containers } from "./containers.ts";
+import { CodeBlock, lineAfter, type Opener, openerAhead } from "./code-block.ts";
+import { readMathFence } from "./formulas.ts";
 
-/** A block of code or mathematics that is open. */
-export interface Fence {
-  /** Matches a line that closes it, as far as that is silent. */
-  closer: RegExp;
-  /** Where the code is Markdown: matches a line that opens a fence in it, which chatbots make no shorter than the outer. */
-  innerOpener?: RegExp | undefined;
-  inInner?: boolean;
-  indent: number;
-  /** Up to this position in the document, its lines are known to be code. */
-  codeUntil: number;
-  /** It has run into prose, which is said. */
-  overrun: boolean;
-}
+/** Follows the fences of a document: those around code, which is silent, and those around text, which is not. */
+export class Fences {
+  readonly #speech: Speech;
+  readonly #containers: Containers;
+  #code: CodeBlock | undefined;
+  /** The signs of an open fence that holds Markdown or plain text, as a whole answer may be wrapped in one. */
+  #wrapper: string | undefined;
 
-/** This much Chinese prose with no line of code in it shows that a fence was left open. */
-const LONGEST_PROSE = 1000;
-const PROSE_LINE = /^[\s>#*\d.-]*[\p{sc=Han}“「《【（]/u;
-
-/** The fence that the line ahead opens, if any. */
-export function* fenceAhead(source: Source, indent: number): Reading<Fence | undefined> {
-  const fence = { indent, codeUntil: 0, overrun: false };
-  if (yield* source.has("\\begin{")) return { ...fence, closer: /^\s+$|^\\end\{.*\}\s*$/ };
-  const start = yield* source.through(/[^`~$\\[]/, 64);
-  const signs = /^(?:`{3,}|~{3,}|\$\$|\\\[)/.exec(start)?.[0];
-  if (!signs) return undefined;
-  const rest = yield* source.through(/[\n\r`。]/, 300, signs.length);
-  if (signs === "$$" || signs === "\\[") {
-    const opens = signs === "$$" ? !/[$\p{sc=Han}]/u.test(rest) : rest.trim() === "";
-    return opens ? { ...fence, closer: /^\s+$|^.*(?:\$\$|\\\])\s*$/ } : undefined;
+  constructor(speech: Speech, containers: Containers) {
+    this.#speech = speech;
+    this.#containers = containers;
   }
-  // ```a``` is inline code, and ~~~好呀~~~ a tone of voice.
-  if (rest.endsWith("`") || (signs[0] === "~" && rest.includes("~"))) return undefined;
-  const run = `${signs}${signs[0]}*`;
-  const isMarkdown = /^ *(?:md|markdown)\s*$/i.test(rest);
-  // Chatbots also close a fence at the end of the last line of code, or go on talking right after it.
-  const loose = signs === "```" ? `|^[^\`]*[;)}\\]]${signs}\\s*$|^${signs}(?=\\p{sc=Han}.*[，。：])` : "";
-  const closer = new RegExp(`^${run}\\s*$${loose}`, "u");
-  return { ...fence, closer, innerOpener: isMarkdown ? new RegExp(`^${run}\\w+\\s*$`) : undefined };
-}
 
-/** How much of the line ahead closes the fence; 0 if the line does not. */
-export function* closerLength(source: Source, fence: Fence, indent: number): Reading<number> {
-  if (indent >= fence.indent + 4 || (fence.overrun && /[^`~$\\]/.test(yield* source.peek()))) return 0;
-  let line = yield* source.through(/[\n\r。]/, 300);
-  if (line.endsWith("\r") && (yield* source.peek(line.length)) === "\n") line += "\n";
-  const length = fence.closer.exec(line)?.[0].length ?? 0;
-  const { inInner } = fence;
-  fence.inInner = length === 0 && (inInner || fence.innerOpener?.test(line) === true);
-  return inInner ? 0 : length;
-}
-
-/** Whether the line ahead, inside a fence, is to be said after all. */
-export function* isOverrun(source: Source, fence: Fence): Reading<boolean> {
-  if (fence.overrun) return PROSE_LINE.test(yield* source.through(/[^ \t>#*\d.-]/, 64));
-  if (source.position < fence.codeUntil) return false;
-  let at = 0;
-  while (at < LONGEST_PROSE) {
-    const line = yield* source.through(LINE_END, LONGEST_PROSE, at);
-    const blank = line !== "" && line.trim() === "";
-    if (blank ? at === 0 : !PROSE_LINE.test(line) || /[={}]/.test(line)) break;
-    at += line.length;
+  /** Reads the line ahead, which has an opener. */
+  *open({ signs, info, length }: Opener, indent: number): Reading {
+    const speech = this.#speech;
+    this.end();
+    // Text after the signs is the answer going on, so they close something.
+    const goesOn = /^\p{sc=Han}.*[，。！？：]|^[[【]/u.test(info);
+    const next = goesOn ? "" : yield* this.#firstLine(info, length);
+    // Bare signs close a wrapper, unless code follows at once.
+    const closes = this.#wrapper && signs.startsWith(this.#wrapper) && !info && (!/\w/.test(next) || hasHan(next));
+    if (closes || goesOn) {
+      this.#wrapper = undefined;
+      return speech.skip(signs.length);
+    }
+    const holdsText =
+      /^(?:md|markdown)$/.test(info) || (/^(?:text|txt|plain|plaintext)$/.test(info) && /^\p{sc=Han}/u.test(next));
+    const code = new CodeBlock(speech, signs, indent);
+    // Words after the name of the language are the first line of the block.
+    if (hasHan(info)) {
+      speech.skip(signs.length);
+      this.#code = code;
+      if (yield* code.skipLine(indent)) this.end(true);
+      return;
+    }
+    speech.skip(length);
+    speech.skip(yield* speech.source.lineEnd());
+    if (holdsText) this.#wrapper = signs;
+    else if (info !== "math" || !(yield* readMathFence(speech, signs))) this.#code = code;
   }
-  fence.overrun = at >= LONGEST_PROSE && /[。！？]/.test(source.slice(0, at));
-  fence.codeUntil = source.position + at;
-  return fence.overrun;
+
+  *#firstLine(info: string, length: number): Reading<string> {
+    const matters = info === "" ? this.#wrapper : /^(?:te?xt|plain)/.test(info);
+    return matters ? yield* lineAfter(this.#speech.source, length, false) : "";
+  }
+
+  /** Drops the line ahead if it belongs to a block of code. `head` is its start. Returns whether anything was read. */
+  *skipCode(head: string): Reading<boolean> {
+    const code = this.#code;
+    if (!code) return false;
+    const speech = this.#speech;
+    const { length, indent, left } = this.#containers.read(head, false, false);
+    // Code in an item often lacks its indent, so only a line that looks like text ends it.
+    if (left === "quote" || (left && /^(?:(?:[-*]|\d+\.) +)?\**\p{sc=Han}/u.test(head.slice(length)))) {
+      this.end(!code.overrun);
+      return false;
+    }
+    if (code.overrun && (/^[\s>*_=|:-]*$/.test(head) || (yield* code.hasEnded()))) return false;
+    speech.skip(length);
+    if (code.overrun ? (yield* openerAhead(speech.source))?.info : yield* code.hasEnded()) {
+      if (/[`~]/.test(yield* speech.source.peek())) this.end();
+      return true;
+    }
+    speech.endSentence();
+    if (yield* code.skipLine(indent)) this.end(true);
+    return true;
+  }
+
+  /** Ends the block of code that is open, if any. */
+  end(closed = false): void {
+    this.#code?.end(closed);
+    this.#code = undefined;
+  }
 }

@@ -1,68 +1,140 @@
+import { hasHan } from "@yunlu/core";
 import type { Reading, Source } from "../source.ts";
 import type { Speech } from "../speech.ts";
+import { isKnownCommand } from "./tex-words.ts";
+import { texWords } from "./tex.ts";
 
-const LONGEST_FORMULA = 200;
+const LONGEST_INLINE = 300;
+const LONGEST_DISPLAY = 2000;
+/** Nobody can follow a row of a formula that takes more characters than this to say. */
+const LONGEST_SAID = 120;
 
-/** TeX's commands and their signs. Any other command says its name. */
-const SIGNS = new Map(
-  `times:× cdot:× div:÷ pm:± le:≤ leq:≤ ge:≥ geq:≥ ne:≠ neq:≠ approx:≈ sim:~ infty:∞ sqrt:√ sum:∑ int:∫ to:→ rightarrow:→
-  ldots:… cdots:… dots:… circ:° angle:∠ triangle:△ in:∈ pi:π alpha:α beta:β gamma:γ delta:δ Delta:Δ theta:θ lambda:λ mu:μ
-  sigma:σ omega:ω left: right: text: mathrm: mathbf: mathbb: boxed: displaystyle: quad: qquad:`
-    .split(/\s+/)
-    .map((pair) => pair.split(":") as [string, string]),
-);
-
-const grouped = (term: string): string => (/^[\w.\\]+$/.test(term) ? term : `(${term})`);
-
-/** A formula as one would type it without TeX. */
-function plain(tex: string): string {
-  return tex
-    .replace(
-      /\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g,
-      (_, top: string, bottom: string) => `${grouped(top)}/${grouped(bottom)}`,
+/** The offset of `closer`, or 0 if a character that matches `end` comes first outside `\text{…}`. */
+function* closerAt(source: Source, from: number, closer: string, end: RegExp, limit: number): Reading<number> {
+  const stop = new RegExp(`[$\\\\\`]|${end.source}`);
+  for (let at = from; (at = yield* source.find(stop, at, limit)) < limit; at++) {
+    if (yield* source.has(closer, at)) return at;
+    const character = yield* source.peek(at);
+    if (character === "\\") at++;
+    else if (
+      character === "" ||
+      (character !== "$" && !/\\text\{[^}\n\r]*$/.test(source.slice(Math.max(0, at - 60), at)))
     )
-    .replace(/\^\{?\\circ\}?/g, "°")
-    .replace(/\\([a-zA-Z]+)/g, (_, name: string) => SIGNS.get(name) ?? `${name} `)
-    .replace(/\}\{|\\[,;! \\]/g, " ")
-    .replace(/[\\{}]/g, "")
-    .replace(/\s+/g, " ")
-    .trim();
-}
-
-/** The offset of the sign that closes the formula ahead, or 0. */
-function* formulaEnd(source: Source, start: string, closer: string): Reading<number> {
-  // Prices have dollar signs too, so between single ones there may be nothing Chinese but in \text{…}.
-  const stop = closer === "$" ? /[$\n\r\u2e80-\uffff]/ : /[$\\\n\r。]/;
-  for (let end = closer.length; (end = yield* source.find(stop, end, LONGEST_FORMULA)) < LONGEST_FORMULA; end++) {
-    if (yield* source.has(closer, end)) return end;
-    const character = yield* source.peek(end);
-    const inText = /\p{L}/u.test(character) && /\\text\{[^}]*$/.test(source.slice(0, end));
-    if (!(inText || /[$\\]/.test(character)) || (yield* source.has(start, end))) break;
+      break;
   }
   return 0;
 }
 
-/** Says the answer that a reasoning model puts in `\boxed{…}`, outside any formula. */
-function* readBoxed(speech: Speech): Reading<boolean> {
-  if (!(yield* speech.source.has("\\boxed{"))) return false;
-  const tex = yield* speech.source.through(/[}\n\r。]/, LONGEST_FORMULA);
-  if (!/^[^{]*\{[^{]*\}$/.test(tex)) return false;
-  speech.say(tex.length, plain(tex));
+function sayInline(speech: Speech, length: number, tex: string): void {
+  const { place } = speech.source;
+  const { words, unread } = texWords(tex);
+  speech.owe("seam");
+  speech.say(length, words);
+  speech.omissions.add("formula", place, unread);
+}
+
+/** Says a formula that stands by itself, row by row, or leaves it out whole. It lies from `start` to `end` of the next `length` characters. */
+export function sayDisplay(speech: Speech, start: number, end: number, length: number): void {
+  const { source } = speech;
+  const { place } = source;
+  const rows = source
+    .slice(start, end)
+    .split(/(?=\\\\)/)
+    // In a quotation every line starts with a >.
+    .map((tex) => ({
+      length: tex.length,
+      ...texWords(tex.replace(/^[ \t]*(?:> ?)+/gm, (signs, at) => (at ? "" : signs))),
+    }));
+  speech.owe("clause");
+  if (rows.some(({ words, unread }) => unread > 0 || words.length > LONGEST_SAID)) {
+    speech.skip(length);
+    return speech.omissions.add("formula", place, end - start);
+  }
+  speech.skip(start);
+  for (const row of rows) {
+    speech.say(row.length, row.words);
+    speech.owe("clause");
+  }
+  speech.skip(length - end);
+}
+
+/** `$…$`. Prices have dollar signs too. */
+function* readDollars(speech: Speech): Reading<boolean> {
+  const { source } = speech;
+  const isPrice = /\d/.test(yield* source.peek(1));
+  const end = yield* closerAt(source, 1, "$", isPrice ? /[\n\r\u2e80-\uffff]/ : /[\n\r，。；！？]/, LONGEST_INLINE);
+  if (end === 0) return false;
+  const tex = source.slice(1, end);
+  const isSurelyTex = /\\[a-zA-Z]|\w ?[=^<>] ?[-\w{]|_[{\d]|^ [a-zA-Z] $/.test(tex);
+  if (!isSurelyTex && (hasHan(tex) || tex !== tex.trim() || /\d/.test(yield* source.peek(end + 1)))) return false;
+  sayInline(speech, end + 1, tex);
   return true;
 }
 
-/** Says the formula ahead, if there is one on this line: `$…$`, `$$…$$`, `\(…\)` or `\[…\]`. No mark can enter it. */
+/** `$$…$$`, `\[…\]` and `\(…\)`. The first two may run over several lines. */
+function* readDelimited(speech: Speech, closer: string): Reading<boolean> {
+  const { source } = speech;
+  const startsLine = speech.last === "" || /[\n\r][ \t>]*$/.test(source.behind);
+  const end = yield* closer === "\\)"
+    ? closerAt(source, 2, closer, /[\n\r。]/, LONGEST_INLINE)
+    : closerAt(source, 2, closer, /。/, LONGEST_DISPLAY);
+  if (end === 0) {
+    // What follows an opener that is never closed is read as text, and its commands as formulas.
+    if (!startsLine || /\S/.test(yield* source.peek(2))) return false;
+    speech.skip(2);
+    return true;
+  }
+  const tex = source.slice(2, end);
+  const isBlock = /[\n\r]/.test(tex);
+  // \[1\] and \(见下\) are escaped brackets.
+  if (closer === "\\]" ? !isBlock && !/[=\\^]|^ .* $/.test(tex) : closer === "\\)" && !/[a-z\d]/i.test(tex))
+    return false;
+  if (isBlock || (startsLine && closer !== "\\)")) sayDisplay(speech, 2, end, end + 2);
+  else sayInline(speech, end + 2, tex);
+  return true;
+}
+
+function* readEnvironment(speech: Speech): Reading<boolean> {
+  const name = /^\\begin(\{[a-z]+\*?\})$/.exec((yield* speech.source.through(/[^\\a-zA-Z{*]/, 24)).toLowerCase())?.[1];
+  const closer = `\\end${name}`;
+  const end = name ? yield* closerAt(speech.source, 1, closer, /。/, LONGEST_DISPLAY) : 0;
+  if (end > 0) sayDisplay(speech, 0, end + closer.length, end + closer.length);
+  return end > 0;
+}
+
+/** A command outside any formula, such as the `\boxed{42}` of a reasoning model, with its arguments. */
+function* readBareCommand(speech: Speech): Reading<boolean> {
+  const { source } = speech;
+  let end = yield* source.find(/[^a-zA-Z]/, 1, 24);
+  // C:\bin\log is a path.
+  if (!isKnownCommand(source.slice(1, end)) || /(?::|\\\w+)$/.test(speech.recent)) return false;
+  for (let at = end, depth = 0; at < LONGEST_INLINE; at++) {
+    const character = yield* source.peek(at);
+    if (
+      /^[\n\r。]?$/.test(character) ||
+      (depth === 0 && !/[{_^]/.test(character) && !/[_^]/.test(source.slice(at - 1, at)))
+    )
+      break;
+    depth += Number(character === "{") - Number(character === "}");
+    if (depth <= 0) [end, depth] = [at + 1, 0];
+  }
+  sayInline(speech, end, source.slice(0, end));
+  return true;
+}
+
+/** Says the formula that starts at the `$` or the backslash ahead, if there is one. No mark can enter it. */
 export function* readFormula(speech: Speech): Reading<boolean> {
   const { source } = speech;
   const start = (yield* source.peek()) + (yield* source.peek(1));
-  const closer = { $$: "$$", "\\(": "\\)", "\\[": "\\]" }[start] ?? (start[0] === "$" ? "$" : "");
-  if (!closer) return yield* readBoxed(speech);
-  const end = yield* formulaEnd(source, start, closer);
-  if (end === 0) return false;
-  const tex = source.slice(closer.length, end);
-  if (closer === "$" && (tex !== tex.trim() || /\d/.test(yield* source.peek(end + 1)))) return false;
-  // \[1\] and \(见下\) are escaped brackets.
-  if (closer === "\\]" ? !/[=\\^]/.test(tex) : closer === "\\)" && !/[a-z\d]/i.test(tex)) return false;
-  speech.say(end + closer.length, plain(tex));
-  return true;
+  const closer = { $$: "$$", "\\(": "\\)", "\\[": "\\]" }[start];
+  if (closer) return yield* readDelimited(speech, closer);
+  if (start[0] === "$") return yield* readDollars(speech);
+  return ((yield* source.has("\\begin{")) && (yield* readEnvironment(speech))) || (yield* readBareCommand(speech));
+}
+
+/** Says the formula in a `math` fence, whose first line has been read. Returns false if the fence does not close soon. */
+export function* readMathFence(speech: Speech, signs: string): Reading<boolean> {
+  const end = yield* closerAt(speech.source, 0, signs, /[。~]/, LONGEST_DISPLAY);
+  if (end > 0) sayDisplay(speech, 0, end, end + signs.length);
+  return end > 0;
 }

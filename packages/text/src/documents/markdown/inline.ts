@@ -1,10 +1,10 @@
+import { copyLiteral, sayLiteral } from "../literal.ts";
 import { ROLES } from "../markup/element-table.ts";
 import { Elements, LONGEST_CODE } from "../markup/elements.ts";
 import { readEntity } from "../markup/entities.ts";
 import type { Reading } from "../source.ts";
 import type { Speech } from "../speech.ts";
-import { readAddress } from "./addresses.ts";
-import { readDialect } from "./dialects.ts";
+import { hostOf, readAddress } from "./addresses.ts";
 import { Emphasis } from "./emphasis.ts";
 import { readFormula } from "./formulas.ts";
 import { Links } from "./links.ts";
@@ -15,7 +15,7 @@ export type LineKind = "text" | "heading" | "row";
 /** Why the reading of a line stopped: at its end, at a hard break, at a fence, or past a block that says nothing. */
 export type Stop = "end" | "break" | "fence" | "block";
 
-const SPECIAL = /[\n\r*_~`[\]!<&\\$|:#{=h【◁]/;
+const SPECIAL = /[\n\r*_~`[\]!<&\\$|:#{=h◁]/;
 const LONGEST_SPAN = 300;
 const LONGEST_HEADER = 300;
 
@@ -36,7 +36,7 @@ export class Inline {
     this.#speech = speech;
     this.links = new Links(speech);
     this.#emphasis = new Emphasis(speech);
-    this.#elements = new Elements(speech, true);
+    this.#elements = new Elements(speech, "embedded");
   }
 
   /** Nothing that is open lasts beyond its paragraph. */
@@ -63,7 +63,7 @@ export class Inline {
   *#readSpecial(sign: string): Reading<Stop | void> {
     const speech = this.#speech;
     if ("<[◁".includes(sign) && (yield* skipThought(speech))) return this.kind === "text" ? "block" : undefined;
-    if ("[!{【".includes(sign) && (yield* readDialect(speech))) return;
+    if ("[]".includes(sign) && this.#elements.isIn("code")) return yield* sayLiteral(speech, 1, sign);
     switch (sign) {
       case "h":
         return (yield* readAddress(speech)) ? undefined : speech.copy(1);
@@ -104,7 +104,7 @@ export class Inline {
     const speech = this.#speech;
     if (yield* readFormula(speech)) return;
     const next = yield* speech.source.peek(1);
-    if (/[!-/:-@[-`{-~]/.test(next)) return speech.say(2, next);
+    if (/[!-/:-@[-`{-~]/.test(next)) return yield* sayLiteral(speech, 2, next);
     if (!/[\n\r]/.test(next)) return speech.copy(1);
     speech.skip(1);
     return "break";
@@ -140,7 +140,7 @@ export class Inline {
     speech.skip(signs);
     // A Chinese phrase in backticks is a quotation, and breaks like one.
     if (!/\p{sc=Han}{7}/u.test(speech.source.slice(0, length))) speech.keepWhole(LONGEST_CODE);
-    speech.copy(length);
+    copyLiteral(speech, length);
     speech.keepWhole(0);
     speech.skip(signs);
   }
@@ -153,8 +153,12 @@ export class Inline {
       const link = yield* source.through(/[>\s。]/, 2048);
       const address = /^<(?:\w+:\/\/|mailto:|tel:|[^:]+@)/.test(link);
       if (address && startsInline(link, 0, ["autolink"]))
-        return speech.say(link.length, start.endsWith("@") ? link.slice(1, -1) : "");
+        return speech.say(
+          link.length,
+          start.endsWith("@") ? link.slice(1, -1) : (hostOf(link.slice(1, -1)) ?? link.slice(start.length + 1, -1)),
+        );
     }
+    if (/^www\..+>$/.test(start)) return speech.say(start.length + 1, start.slice(0, -1));
     const startsLine = source.position === this.#lineStart;
     if (!startsLine && (yield* source.has("<!--")) && !(yield* this.#commentCloses())) return speech.skip(4);
     this.#elements.inRow = this.kind === "row";
@@ -169,7 +173,7 @@ export class Inline {
     const speech = this.#speech;
     const { source } = speech;
     while (this.#elements.silent) {
-      yield* speech.transcript.skipTo(/[<\n\r]/);
+      yield* this.#elements.skipText(/[<\n\r]/);
       const lineEnd = yield* source.lineEnd();
       if ((yield* source.peek()) === "<") yield* this.#elements.read();
       else if (/^[\n\r]?$/.test(yield* source.peek(lineEnd))) this.#elements.reset();

@@ -1,3 +1,4 @@
+import { bracketedCallLength, skipCallSeparator } from "../filters/note-calls.ts";
 import { inlineTagLength } from "../inline-tag.ts";
 import type { Reading, Source } from "../source.ts";
 import type { Speech } from "../speech.ts";
@@ -14,7 +15,8 @@ const ADDRESS = /^\(\s*<?(?:[a-z]+:[/\w]|www\.|\.{0,2}\/|#)|\.[a-z]{2,5}\)$/i;
 /** What is taken for a reference whose definition has not come yet. [附录一][附录二] is text. */
 const REFERENCE = /^\[(?:[\w .:/-]*|.*(?:链接|鏈接|連結|地址|网址|網址|官网|官網|主页|文档))\]$/;
 /** Two of these in a row are not a link's text and its reference. */
-const ENGINE_WORD = /^\[(?:[a-z]\d+|=.*|.*(?:laugh|break|breath|pause|sigh|cough|whisper|noise|oral_|speed_).*)\]$/i;
+const ENGINE_WORD =
+  /^\[(?:[a-z]\d+|=.*|[b-df-hj-np-tw-z]|[zcs]h|.*(?:laugh|break|breath|pause|sigh|cough|whisper|noise|oral_|speed_).*)\]$/i;
 
 /** The offset past the bracket that closes the one at `from`, or 0 if the line, or else the sentence, ends first. */
 function* labelEnd(source: Source, from: number, withSentences: boolean): Reading<number> {
@@ -48,7 +50,7 @@ function* targetAt(source: Source, from: number): Reading<{ text: string; closed
   return { text: source.slice(from, at), closed: false };
 }
 
-/** Reads links, images and footnote calls. A link says its text; the others say nothing. */
+/** Reads links, images, citations and footnote calls. A link says its text; the others say nothing. */
 export class Links {
   readonly #speech: Speech;
   /** The brackets that are open in this paragraph, and whether each was dropped. */
@@ -81,6 +83,7 @@ export class Links {
   *open(): Reading {
     const speech = this.#speech;
     const { source } = speech;
+    if (yield* this.#skipCitation()) return;
     const end = yield* labelEnd(source, 0, false);
     const label = source.slice(0, end);
     if (/^\[(?:\^[^\s\]]+|![A-Z]+|TOC|toc|\[toc\])\]$/.test(label)) return speech.skip(end);
@@ -98,6 +101,20 @@ export class Links {
     source.checkDepth(this.#open.push({ position, dropped }), "brackets");
     if (dropped) speech.skip(1);
     else speech.copy(1);
+  }
+
+  /** Drops a citation such as `[1]` or `[[2]](https://…)`. Returns whether there was one. */
+  *#skipCitation(): Reading<boolean> {
+    const speech = this.#speech;
+    const { source } = speech;
+    const length = yield* bracketedCallLength(speech);
+    if (length === 0) return false;
+    const linked = (yield* source.peek(length)) === "(" && (yield* this.#hasTarget(length));
+    // In a list of sources, a colon may follow the number.
+    speech.skip(length + Number(speech.last === "" && /[:：]/.test(yield* source.peek(length))));
+    if (linked) yield* this.#skipTarget();
+    yield* skipCallSeparator(speech);
+    return true;
   }
 
   /** Reads the `]` ahead, with the target after it. */

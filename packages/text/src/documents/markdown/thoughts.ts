@@ -15,7 +15,7 @@ const DELIMITERS = [
 export function* skipThought(speech: Speech): Reading<boolean> {
   for (const [opener, closer] of DELIMITERS) {
     if (!(yield* speech.source.has(opener))) continue;
-    yield* skipPast(speech, closer);
+    yield* skipPast(speech, closer, "openThought");
     return true;
   }
   return false;

@@ -1,3 +1,5 @@
+import { meaningsOf } from "./page-parts.ts";
+
 /** What an element means to a listener. */
 export type Role =
   | "block" // a sentence ends where it starts and where it ends
@@ -11,7 +13,8 @@ const NAMES: Record<Role, string> = {
     footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav ol p pre search section summary table
     tbody tfoot thead tr ul answer response output`,
   cell: "td th dt button option",
-  silent: "applet audio canvas datalist iframe map noframes noscript object rp select svg template video annotation",
+  silent:
+    "applet audio canvas datalist iframe map noframes noscript object rp select svg template video annotation grok:render ref",
   raw: "script style textarea title think thinking thought reasoning reflection seed:think tool_call tool_response",
   inline: `a abbr acronym area b base bdi bdo big br cite code col colgroup data del dfn em embed font head i img input
     ins kbd label link mark marquee meta meter nobr param picture progress q rb rt rtc ruby s samp small source span
@@ -30,13 +33,19 @@ export const ENGINE_TAG =
 /** Whether a tag with the name of an HTML element is meant as SSML's. */
 export const isSsmlTwin = (tag: string): boolean => /^<(?:sub\s+alias|mark\s+name)\s*=/i.test(tag);
 
-/** Whether an element's attributes hide it from readers, or make it the number of a note. */
+/** Whether an element's attributes hide it from readers, or make it the number of a note or a page. */
 export function isHidden(name: string, attributes: Record<string, string>): boolean {
   const { hidden, style = "", class: classes = "" } = attributes;
   // Some sites hide the whole article, and show it by script once it has loaded; they use `visibility` for that.
   if (hidden !== undefined || attributes["aria-hidden"] === "true" || /display\s*:\s*none/i.test(style)) return true;
   // Chat interfaces fold a model's thoughts away like this.
   if (name === "details") return attributes["type"] === "reasoning";
+  if (name === "dialog") return attributes["open"] === undefined;
+  if (meaningsOf(attributes).some((meaning) => /^(?:noteref|backlink|pagebreak)$/.test(meaning))) return true;
   if (name === "sup") return /ref|note|cite/i.test(classes);
-  return /(?:^|\s)(?:headerlink|header-anchor|mw-editsection|footnote-(?:back)?ref)(?:\s|$)/.test(classes);
+  if ((name === "span" || name === "a") && /(?:^|\s)page[-_]?(?:num(?:ber)?|no|break)(?:\s|$)/i.test(classes))
+    return true;
+  return /(?:^|\s)(?:headerlink|header-anchor|mw-editsection|footnote-(?:back)?ref|noteref|duokan-footnote)(?:\s|$)/.test(
+    classes,
+  );
 }

@@ -1,9 +1,14 @@
 import { Parser } from "htmlparser2";
 import { inlineTagLength } from "../inline-tag.ts";
+import { copyLiteral } from "../literal.ts";
+import type { Cause } from "../omissions.ts";
 import type { Reading } from "../source.ts";
 import type { Speech } from "../speech.ts";
 import { ENGINE_TAG, isHidden, isSsmlTwin, ROLES } from "./element-table.ts";
+import { isFurniture, isMain, isPopUpNote, menuLength } from "./page-parts.ts";
 import { spacedPinyin } from "./pinyin.ts";
+import { Silence } from "./silence.ts";
+import { isNoteLink, readSuperscript } from "./superscripts.ts";
 import {
   type Attributes,
   attributesOf,
@@ -18,41 +23,53 @@ import {
 /** No break enters the first so many characters of inline code. */
 export const LONGEST_CODE = 48;
 const LONGEST_MENTION = 100;
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** Elements whose end tag may be left out before the next of their kind. */
 const SELF_ENDING = /^(?:p|li|dd|dt|td|th|tr|a)$/;
+/** Old pages open these again and again, and never close them. Beyond `DEEPEST_STYLE`, they are not kept open. */
+const STYLE = /^(?:font|span|[biu]|em|strong|big|small|center)$/;
+const DEEPEST_STYLE = 100;
+
+/** HTML is a web page, a chapter of a book, or embedded in Markdown or subtitles. */
+export type Setting = "page" | "book" | "embedded";
 
 /** Reads the HTML in a page, in Markdown or in subtitles. htmlparser2 says which elements each tag opens and closes. */
 export class Elements {
   readonly #speech: Speech;
   /** True where HTML is a guest, so that an unknown tag is more likely an engine's than a custom element. */
   readonly #embedded: boolean;
+  readonly #setting: Setting;
   readonly #parser: Parser;
   #open: string[] = [];
-  /** The depth of the outermost element that is silent, or 0. */
-  #silentFrom = 0;
+  /** The outermost element that is silent. */
+  #silence: Silence | undefined;
+  /** Those of the element that opened last. */
+  #attributes: Attributes = {};
   /** The `ph` of an open phoneme tag. */
   #phoneme = "";
   #inAlias = false;
   /** In a row of a Markdown table, where no element may end the sentence. */
   inRow = false;
 
-  constructor(speech: Speech, embedded: boolean) {
+  constructor(speech: Speech, setting: Setting) {
     this.#speech = speech;
-    this.#embedded = embedded;
+    this.#setting = setting;
+    this.#embedded = setting === "embedded";
     this.#parser = new Parser(
-      { onopentag: (name, attributes) => this.#enter(name, attributes), onclosetag: (name) => this.#leave(name) },
+      {
+        onopentag: (name, attributes) => this.#enter(name, attributes),
+        onclosetag: (name, implied) => this.#leave(name, implied),
+      },
       { recognizeSelfClosing: true },
     );
   }
 
   get silent(): boolean {
-    return this.#silentFrom > 0;
+    return this.#silence !== undefined;
   }
 
   /** Whether the silence is that of a player or a frame, whose end tag writers of Markdown leave out. */
   get inPlayer(): boolean {
-    return /^(?:audio|video|iframe|object)$/.test(this.#open[this.#silentFrom - 1] ?? "");
+    return /^(?:audio|video|iframe|object)$/.test(this.#open[(this.#silence?.depth ?? 0) - 1] ?? "");
   }
 
   isIn(name: string): boolean {
@@ -64,7 +81,7 @@ export class Elements {
     if (this.#open.length === 0) return;
     this.#parser.reset();
     this.#open = [];
-    this.#silentFrom = 0;
+    this.#endSilence(false);
     this.#speech.keepWhole(0);
   }
 
@@ -75,10 +92,13 @@ export class Elements {
     const tag = yield* tagAhead(speech.source);
     if (!tag || (!this.silent && this.#isForEngine(tag))) {
       if (this.silent) speech.skip(1);
+      else if (this.isIn("code"))
+        copyLiteral(speech, tag?.text.length ?? ((yield* inlineTagLength(speech.source)) || 1));
       else if (tag) this.#pass(tag);
       else speech.copy((yield* inlineTagLength(speech.source)) || 1);
       return undefined;
     }
+    if (tag.name === "a" && !tag.closing && (yield* this.#skipMenu())) return undefined;
     const { name, closing, text } = tag;
     const opens = !closing && !text.endsWith("/>");
     if (ROLES.get(name) === "raw") {
@@ -93,7 +113,9 @@ export class Elements {
     // Markdown forgets at each blank line which elements are open.
     if (closing && this.#embedded && !this.silent && !this.isIn(name)) this.#pauseAt(name);
     if (!closing && SELF_ENDING.test(name)) this.#endEarlier(name);
-    this.#parser.write(wholeTag(tag));
+    const isSurplus =
+      opens && this.#open.length >= DEEPEST_STYLE && STYLE.test(name) && !isHidden(name, attributesOf(tag));
+    if (!isSurplus) this.#parser.write(wholeTag(tag));
     yield* skipTag(speech, tag);
     if (opens && !this.silent) yield* this.#readStart(name);
     return name;
@@ -102,10 +124,27 @@ export class Elements {
   /** Drops text and tags until the silent element ends, or a character matches `stop`, which must match `<` too. */
   *skipSilent(stop = /</): Reading {
     while (this.silent) {
-      yield* this.#speech.transcript.skipTo(stop);
+      yield* this.skipText(stop);
       if ((yield* this.#speech.source.peek()) === "<") yield* this.read();
       else this.reset();
     }
+  }
+
+  /** Drops the text of the silent element before the next character that matches `stop`. */
+  *skipText(stop: RegExp): Reading {
+    if (this.#silence) yield* this.#silence.skipText(stop);
+  }
+
+  *#skipMenu(): Reading<boolean> {
+    const speech = this.#speech;
+    const { source } = speech;
+    if (this.#setting !== "page" || this.silent || speech.last !== "" || this.isIn("article") || this.isIn("main"))
+      return false;
+    const length = yield* menuLength(source);
+    const [{ place }, labels] = [source, source.slice(0, length).replace(/<[^>]*>|&\w+;|\s/g, "")];
+    speech.skip(length);
+    speech.omissions.add("furniture", place, labels.length);
+    return length > 0;
   }
 
   #isForEngine({ name, closing, text, unclosed }: Tag): boolean {
@@ -141,7 +180,7 @@ export class Elements {
 
   *#skipRaw(name: string): Reading {
     const speech = this.#speech;
-    yield* skipPast(speech, `</${name}`);
+    yield* skipPast(speech, `</${name}`, /think|thought|reason|reflect/.test(name) ? "openThought" : "openElement");
     const rest = yield* speech.source.through(/[^\sa-z]/, 16);
     if (rest.endsWith(">")) speech.skip(rest.length);
   }
@@ -157,28 +196,46 @@ export class Elements {
     const speech = this.#speech;
     if (name === "pre") {
       const start = yield* speech.source.through(/\S/, 256);
-      if (!/[\p{sc=Han}“「《]$/u.test(start)) this.#silentFrom = this.#open.length;
+      if (!/[\p{sc=Han}“「《]$/u.test(start)) this.#beSilent();
     } else if (name === "rt") {
       const written = (yield* speech.source.through(/</, 128)).replace("<", "");
       speech.transcript.release((base) => spacedPinyin(written, base));
-      this.#silentFrom = this.#open.length;
-    } else if (name === "sup") {
-      const written = (yield* speech.source.through(/[^-−\d[\],]/, 16)).slice(0, -1);
-      // Run together, 10<sup>3</sup> would say 103.
-      if (/^[-−]?\d+$/.test(written) && /[\w米)]/.test(speech.last))
-        speech.say(
-          written.length,
-          written.replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻"),
-        );
-      else if (/^(?:\[[-\d,]+\])+$/.test(written)) speech.skip(written.length);
-    }
+      this.#beSilent();
+    } else if (
+      name === "sup" ? yield* readSuperscript(speech) : name === "a" && (yield* isNoteLink(speech, this.#attributes))
+    )
+      this.#beSilent();
+  }
+
+  #beSilent(cause?: Cause): void {
+    this.#silence = new Silence(this.#speech, this.#open.length, cause);
+    if (cause && ROLES.get(this.#open.at(-1)!) === "block") this.#speech.endSentence();
+  }
+
+  #endSilence(closed: boolean): void {
+    this.#silence?.end(closed);
+    this.#silence = undefined;
+  }
+
+  /** Why an element that readers can see is not spoken, if it is not. */
+  #causeToSkip(name: string, attributes: Attributes): Cause | undefined {
+    if (this.#embedded) return undefined;
+    if (isPopUpNote(name, attributes)) return "note";
+    const isSkipped = this.#setting === "book" ? name === "nav" : isFurniture(name, attributes, this.#open);
+    return isSkipped ? "furniture" : undefined;
   }
 
   #enter(name: string, attributes: Attributes): void {
     const speech = this.#speech;
     speech.source.checkDepth(this.#open.push(name), "elements");
+    this.#attributes = attributes;
+    // A header or a menu that was never closed must not take the article with it.
+    const inHeader = name === "article" && /^(?:header|nav)$/.test(this.#open[(this.#silence?.depth ?? 0) - 1] ?? "");
+    if (this.#silence?.cause === "furniture" && (inHeader || isMain(name, attributes))) this.#endSilence(true);
     if (this.silent) return;
-    if (ROLES.get(name) === "silent" || isHidden(name, attributes)) this.#silentFrom = this.#open.length;
+    const hidden = ROLES.get(name) === "silent" || isHidden(name, attributes);
+    const cause = hidden ? undefined : this.#causeToSkip(name, attributes);
+    if (hidden || cause) this.#beSilent(cause);
     else if (name === "ruby") speech.transcript.hold();
     else if (name === "code" || name === "kbd") speech.keepWhole(LONGEST_CODE);
     else if (name === "br" && !this.#inCell()) speech.breakLine();
@@ -186,11 +243,12 @@ export class Elements {
     else this.#pauseAt(name);
   }
 
-  #leave(name: string): void {
+  #leave(name: string, implied: boolean): void {
     const speech = this.#speech;
     const wasSilent = this.silent;
     this.#open.pop();
-    if (this.#open.length < this.#silentFrom) this.#silentFrom = 0;
+    if (this.#open.length < (this.#silence?.depth ?? 0))
+      this.#endSilence(!implied || SELF_ENDING.test(name) || /^r[tp]$/.test(name));
     if (name === "rt" && !this.silent && this.isIn("ruby")) speech.transcript.hold();
     if (wasSilent) return;
     if (name === "ruby") speech.transcript.release(() => undefined);

@@ -1,4 +1,5 @@
 import { decodeHTML, decodeHTMLStrict } from "entities/decode";
+import { sayLiteral } from "../literal.ts";
 import type { Reading } from "../source.ts";
 import type { Speech } from "../speech.ts";
 
@@ -16,5 +17,5 @@ export function* readEntity(speech: Speech, lenient = false): Reading {
   if (/^[\s\u00ad\u200b\u200e\u200f]$/.test(text)) {
     speech.skip(written.length);
     if (/[^\S\ufeff]/.test(text)) speech.owe("space");
-  } else speech.say(written.length, text);
+  } else yield* sayLiteral(speech, written.length, text);
 }

@@ -1,6 +1,8 @@
+import { formatOf } from "../format.ts";
 import { inlineTagLength } from "../inline-tag.ts";
+import { sayLiteral } from "../literal.ts";
 import type { Reading } from "../source.ts";
-import { formatOf, type Speech } from "../speech.ts";
+import type { Speech } from "../speech.ts";
 import { readEntity } from "./entities.ts";
 import { spacedPinyin } from "./pinyin.ts";
 import { attributesOf, skipDeclaration, skipPast, skipTag, type Tag, tagAhead } from "./tags.ts";
@@ -41,9 +43,11 @@ class SsmlReader {
   *#readCharacterData(): Reading {
     const speech = this.#speech;
     speech.skip("<![CDATA[".length);
-    while (yield* speech.copyTo(/]/)) {
+    for (let next; (next = yield* speech.copyTo(/[<>[\]]/));) {
       if (yield* speech.source.has("]]>")) return speech.skip(3);
-      speech.copy(1);
+      const opensTag = (yield* inlineTagLength(speech.source)) > 0;
+      if (opensTag || ">]".includes(next)) yield* sayLiteral(speech, 1, next);
+      else speech.copy(1);
     }
   }
 
@@ -54,7 +58,7 @@ class SsmlReader {
     // The root belongs to the request that is written, not to the text.
     if (name === "speak" || tag.unclosed !== undefined || SILENT.test(name)) {
       yield* skipTag(speech, tag);
-      if (opens && SILENT.test(name)) yield* skipPast(speech, `</${name}>`);
+      if (opens && SILENT.test(name)) yield* skipPast(speech, `</${name}>`, "openElement");
       // No full stop: it would stand outside the last voice.
       if (closing && name === "speak") speech.endLine();
       return;

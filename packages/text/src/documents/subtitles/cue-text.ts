@@ -2,35 +2,57 @@ import { Elements } from "../markup/elements.ts";
 import { readEntity } from "../markup/entities.ts";
 import type { Reading } from "../source.ts";
 import type { Speech } from "../speech.ts";
+import { type Layout, subtitleAhead, unstyled } from "./layout.ts";
 import { Sentences } from "./sentences.ts";
+import { overrideAhead, speakerLabelAhead, styleTagAhead, wordTimeAhead } from "./styling.ts";
+import { Translations } from "./translations.ts";
 
-const SPECIAL = /[\n\r<&{\\[(♪♫♬ \u3000]/;
-/** The times of single words: <00:01.50> in WebVTT and enhanced LRC, <120,300,0>, (120,300) and [00:01.50] in karaoke files. */
-const WORD_TIME = /^[<[](?:\d+(?::\d+)+(?:[.,]\d+)?|\d+,\d+,\d+)[>\]]|^\(\d{4,},\d+(?:,\d)?\)/;
-/** WebVTT's own tags, which may have classes and an annotation: <v.loud 主持人>, <c.yellow>, <lang en>. */
-const VTT_TAG = /^<\/?(?:(?:v|lang)(?:\.[^\s>]+)?(?:[ \t][^>]*)?|c|[cibu]\.[^\s>]+)>$/;
+const SPECIAL = /[\n\r<&{\\[( \u3000]/;
 /** A whole line in brackets describes a sound or a scene. */
-const ASIDE = /^(?:[（(【][^）)】]*[）)】]|\[[^\]]*\p{sc=Han}[^\]]*\])\s*$/u;
+const ASIDE = /^(?:[（(【][^）)】]*[）)】]|\[[^\]]*\p{sc=Han}[^\]]*\])$/u;
 
-/** With fewer characters than this on its two sides, a space parts words and not clauses. */
+/** With fewer characters than this on its two sides, a space separates words and not clauses. */
 const SHORTEST_CLAUSES = 6;
 
-/** Says the lines of cues, without their styling. */
+/** Says the lines of cues, without their styling and their translations. */
 export class CueText {
-  readonly sentences: Sentences;
   readonly #speech: Speech;
+  readonly #sentences: Sentences;
+  readonly #translations: Translations;
   readonly #elements: Elements;
+  readonly #isAss: boolean;
   #speaker = "";
+  /** Whether this cue has had a line that is spoken. */
+  #begun = false;
   /** Whether the line being read started with a dash. */
   #inDialogue = false;
   /** Whether the file times single words as automatic captions do, and the end of what it last said. */
   #rolling = false;
   #lastSaid = "";
 
-  constructor(speech: Speech, cueTime: RegExp) {
+  constructor(speech: Speech, layout: Layout, isAss = false) {
     this.#speech = speech;
-    this.#elements = new Elements(speech, true);
-    this.sentences = new Sentences(speech, cueTime);
+    this.#isAss = isAss;
+    this.#elements = new Elements(speech, "embedded");
+    this.#sentences = new Sentences(speech, layout);
+    this.#translations = new Translations(speech, layout);
+  }
+
+  /** The times are in seconds. */
+  startCue(start: number, end: number | undefined): void {
+    this.#sentences.startCue(start, end);
+    this.#translations.startCue(start);
+  }
+
+  *endCue(): Reading {
+    if (this.#begun) yield* this.#sentences.endCue();
+    this.#begun = false;
+  }
+
+  /** A sentence does not run on from one speaker to another. */
+  setSpeaker(name: string): void {
+    if (name !== this.#speaker) this.#speech.endSentence();
+    this.#speaker = name;
   }
 
   /** Automatic captions roll: each cue starts with the line that the one before it ended with. */
@@ -40,32 +62,60 @@ export class CueText {
     return !line.endsWith("<") && this.#lastSaid.endsWith(line.replace(/\s/g, ""));
   }
 
-  /** Reads a line and its end. */
-  *readLine(firstOfCue: boolean): Reading {
+  /** Reads a line of the file and its end. It has several subtitles if \N separates them. */
+  *readLine(): Reading {
+    const speech = this.#speech;
+    for (let more = true; more;) {
+      yield* this.#readSubtitle();
+      more = (yield* speech.source.peek()) === "\\";
+      speech.skip(more ? 2 : yield* speech.source.lineEnd());
+    }
+  }
+
+  *#readSubtitle(): Reading {
     const speech = this.#speech;
     const { source } = speech;
     for (let next; /[<{ \t]/.test((next = yield* source.peek())) && (yield* this.#skipStyling(next)););
+    const label = yield* speakerLabelAhead(source);
+    if (label) this.setSpeaker(label);
+    speech.skip(label?.length ?? 0);
+    const { text, end } = yield* subtitleAhead(source);
+    if (yield* this.#translations.isTranslation(text, end)) return yield* this.#skipTranslation();
+    if (end === 0 && text === "") return;
+
     // A dash, or >> in captions, starts another speaker's turn.
-    const turn = /^(?:[-－–](?![-\d])|>>|＞＞)/.exec(yield* source.through(/[^-－–>＞]/, 3))?.[0] ?? "";
+    const turn = /^(?:[-－–](?![-\d_])|>>|＞＞)/.exec(yield* source.through(/[^-－–>＞]/, 3))?.[0] ?? "";
     speech.skip(turn.length);
     this.#inDialogue = turn !== "";
-    const aside = /[（(【[]/.test(yield* source.peek()) && ASIDE.test(yield* source.through(/[\n\r。]/, 40));
+    const aside = ASIDE.test(text);
     if (turn || aside) speech.endSentence();
-    yield* this.sentences.startLine(firstOfCue, firstOfCue ? undefined : yield* this.#isChinese());
+    yield* this.#sentences.startLine(text, !this.#begun);
+    this.#begun = true;
 
-    for (let next; /[^\n\r]/.test((next = yield* speech.copyTo(SPECIAL)));) yield* this.#readSpecial(next);
+    for (let next; /[^\n\r]/.test((next = yield* speech.copyTo(SPECIAL))) && !(yield* this.#atBreak());)
+      yield* this.#readSpecial(next);
     this.#elements.reset();
     this.#lastSaid = speech.recent.replace(/\s/g, "");
-    this.sentences.endLine();
+    this.#sentences.endLine(text.length);
     if (aside) speech.endSentence();
-    speech.skip(yield* source.lineEnd());
   }
 
-  *#isChinese(): Reading<boolean | undefined> {
-    const start = yield* this.#speech.source.through(/[\n\r\p{sc=Han}]/u, 60);
-    if (/\p{sc=Han}/u.test(start)) return true;
-    // A name alone, such as iPhone 15, may well be part of the Chinese sentence.
-    return /[a-z],? [a-z]|[a-z][.?!]/i.test(start.replace(/<[^<>]*>|\[[^[\]]*\]/g, "")) ? false : undefined;
+  *#atBreak(): Reading<boolean> {
+    const { source } = this.#speech;
+    return (yield* source.peek()) === "\\" && (yield* source.peek(1)) === "N";
+  }
+
+  *#skipTranslation(): Reading {
+    const speech = this.#speech;
+    const { source } = speech;
+    const { place } = source;
+    let characters = 0;
+    while (/[^\n\r]/.test(yield* source.peek()) && !(yield* this.#atBreak())) {
+      const length = Math.max(1, (yield* subtitleAhead(source)).end);
+      characters += unstyled(source.slice(0, length)).length;
+      speech.skip(length);
+    }
+    speech.omissions.add("translation", place, characters);
   }
 
   *#readSpecial(next: string): Reading {
@@ -77,11 +127,11 @@ export class CueText {
       yield* this.#elements.read();
       return yield* this.#elements.skipSilent(/[<\n\r]/);
     }
-    // \N, \n and \h are the line breaks and the hard space of subtitles that were converted from ASS.
-    const escaped = next === "\\" && /[Nnh]/.test(yield* speech.source.peek(1));
-    if (!escaped && !/[♪♫♬]/.test(next)) return speech.copy(1);
-    speech.skip(escaped ? 2 : 1);
-    speech.owe(speech.source.behind.endsWith("h") ? "space" : "clause");
+    // \n and \h are the soft line break and the hard space of ASS, which stay in files converted from it.
+    const escaped = next === "\\" ? yield* speech.source.peek(1) : "";
+    if (escaped !== "n" && escaped !== "h") return speech.copy(1);
+    speech.skip(2);
+    speech.owe(escaped === "h" ? "space" : "clause");
   }
 
   /** Subtitles and lyrics write a space for a comma, but a recogniser writes one after every short word. */
@@ -101,28 +151,22 @@ export class CueText {
 
   /** Drops the space, time or style ahead, if there is one. */
   *#skipStyling(next: string): Reading<boolean> {
-    const { source } = this.#speech;
+    const speech = this.#speech;
+    const { source } = speech;
     let styling: string | undefined;
     if (next === " " || next === "\t") styling = next;
-    else if (next === "{" && /[\\/biuyY]/.test(yield* source.peek(1)))
-      styling = /^\{(?:\\.*|\/?[biu]|[yY]:\w+)\}$/.exec(yield* source.through(/[}\n\r]/, 256))?.[0];
+    else if (next === "{") styling = yield* overrideAhead(source, this.#isAss);
     else if (/[<[(]/.test(next)) {
-      styling = WORD_TIME.exec(next + (yield* source.through(/[^\d:.,]/, 16, 1)))?.[0];
+      styling = yield* wordTimeAhead(source);
       if (styling && next === "<") this.#rolling ||= yield* source.has("<c>", styling.length);
-      else if (next === "<") styling = yield* this.#styleTag();
+      else if (next === "<") styling = yield* styleTagAhead(source);
     }
-    this.#speech.skip(styling?.length ?? 0);
-    return styling !== undefined;
-  }
-
-  *#styleTag(): Reading<string | undefined> {
-    const { source } = this.#speech;
-    if (!/^\/?(?:v|lang|[cibu]|font)[ \t.>]$/i.test(yield* source.through(/[^a-z/]/i, 7, 1))) return undefined;
-    const tag = yield* source.through(/[>\n\r。]/, 256);
-    if (!(VTT_TAG.test(tag) || /^<\/?(?:[biu]|font[^>]*)>$/i.test(tag))) return undefined;
-    const speaker = /^<v\S*[ \t]+(.*)>/.exec(tag)?.[1] ?? this.#speaker;
-    if (speaker !== this.#speaker) this.#speech.endSentence();
-    this.#speaker = speaker;
-    return tag;
+    if (styling === undefined) return false;
+    speech.skip(styling.length);
+    const speaker = /^<v\S*[ \t]+(.*)>/.exec(styling)?.[1];
+    if (speaker !== undefined) this.setSpeaker(speaker);
+    // After \p1 come the commands of a drawing.
+    if (/\\p[1-9](?!.*\\p0)/.test(styling)) yield* speech.transcript.skipTo(/[^mnlbspc\d .-]/);
+    return true;
   }
 }
