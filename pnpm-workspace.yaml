@@ -35,3 +35,4 @@ catalog:
   picocolors: ^1.1.1
   pure-rand: ^8.4.2
   simple-statistics: ^8.0.0
+  yauzl: ^3.4.0

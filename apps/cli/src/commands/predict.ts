@@ -1,8 +1,9 @@
 import { InputError, locate } from "@yunlu/core";
 import type { Command } from "commander";
 import { type Io, output, STDIN } from "../io.ts";
+import { type Document, documentsOf, warningsOf } from "../predict/documents.ts";
 import { addFlags, type Flags, type Settings, settingsOf } from "../predict/flags.ts";
-import { inputOf, isTable } from "../predict/inputs.ts";
+import { isTable } from "../predict/inputs.ts";
 import { startJob } from "../predict/job.ts";
 import { misuse } from "../predict/misuse.ts";
 import { withProgress } from "../predict/progress.ts";
@@ -10,15 +11,16 @@ import { readRows } from "../predict/read-rows.ts";
 import { type Job, Renderer } from "../predict/render.ts";
 import { documentOf, openSources, piecesOf, type Source } from "../predict/sources.ts";
 
-async function* markSource(job: Job, source: Source): AsyncGenerator<string> {
+async function* markDocument(job: Job, { source, input }: Document): AsyncGenerator<string> {
   const { predictor, settings } = job;
   const { encoding, stream, content = "lines" } = settings;
-  const input = inputOf(source.name, settings);
-  const options = { input: isTable(input) ? content : input };
+  let warn = warningsOf(source, job.warn);
+  const options = { input: isTable(input) ? content : input, onWarning: (message: string) => warn(message) };
   await predictor.prepare(options);
   const render = new Renderer(job, options);
   if (isTable(input) || (input === "lines" && !stream)) {
     for await (const [row, line] of readRows(source, input, settings)) {
+      warn = warningsOf(source, job.warn, line);
       try {
         yield render.row(row);
       } catch (error) {
@@ -32,19 +34,25 @@ async function* markSource(job: Job, source: Source): AsyncGenerator<string> {
   } else yield* render.document(await documentOf(source, encoding));
 }
 
+async function* markSource(job: Job, source: Source): AsyncGenerator<string> {
+  for await (const document of documentsOf(source, job.settings, job.warn)) {
+    try {
+      yield* markDocument(job, document);
+    } catch (error) {
+      locate({ file: document.source.name }, () => {
+        throw error;
+      });
+    }
+  }
+}
+
 /** A file's last line keeps its lack of a line end only if nothing follows it. */
 async function* markSources(job: Job, sources: readonly Source[]): AsyncGenerator<string> {
   for (const source of sources) {
     let last = "\n";
-    try {
-      for await (const piece of markSource(job, source)) {
-        last = piece.at(-1) ?? last;
-        yield piece;
-      }
-    } catch (error) {
-      locate({ file: source.name }, () => {
-        throw error;
-      });
+    for await (const piece of markSource(job, source)) {
+      last = piece.at(-1) ?? last;
+      yield piece;
     }
     if (!/[\r\n]/.test(last) && (source !== sources.at(-1) || source.text !== undefined)) yield "\n";
   }

@@ -21,9 +21,9 @@ interface Run {
 }
 
 async function speakSource(source: Source, { speaker, settings, wav, progress, warn }: Run): Promise<void> {
-  for await (const { pieces, input, line } of textsOf(source, settings, warn)) {
+  for await (const { pieces, input, line, onWarning } of textsOf(source, settings, warn)) {
     try {
-      for await (const clip of speaker.speak(pieces, { input })) {
+      for await (const clip of speaker.speak(pieces, { input, onWarning })) {
         await wav.write(clip.audio);
         progress.add(clip);
       }

@@ -14,6 +14,7 @@ export interface Flags extends FormatOptions, ColumnOptions {
   text?: string[];
   input?: AnyInput;
   content?: Input;
+  skipStageDirections?: boolean;
   model?: string;
   format?: OutputFormat;
   output?: string;
@@ -101,6 +102,7 @@ export function addFlags(command: Command): Command {
     .addOption(
       new Option("-i, --input <kind>", "of the text (default: by a file's extension, else lines)").choices(ALL_INPUTS),
     )
+    .option("--skip-stage-directions", "do not speak Chinese text in brackets, such as （叹气） and 【开心】")
     .addOption(modelOption())
     .addOption(new Option("-f, --format <format>", "of the output (default: baker)").choices(OUTPUT_FORMATS))
     .option("-e, --engine <name>", `write its requests, one to a line: ${ENGINES.join(", ")}`, parseEngine)

@@ -14,11 +14,13 @@ const TABLE_EXTENSIONS = new Map<string, Table>([
   ["json", "jsonl"],
 ]);
 
+export type InputFlags = ColumnOptions & { input?: AnyInput | undefined };
+
 export const isTable = (input: AnyInput): input is Table => TABLES.some((table) => table === input);
 export const isDocument = (input: AnyInput): boolean => input !== "lines" && !isTable(input);
 
 /** How to read the source of this name: as `--input` says, or else as its extension and the other flags suggest. */
-export function inputOf(name: string, flags: ColumnOptions & { input?: AnyInput | undefined }): AnyInput {
+export function inputOf(name: string, flags: InputFlags): AnyInput {
   if (flags.input) return flags.input;
   // These flags describe a file list, whatever it is called.
   if (flags.id !== undefined) return "lines";

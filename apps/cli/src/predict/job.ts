@@ -45,6 +45,7 @@ export async function startJob(settings: Settings, io: Io): Promise<Job> {
     model: locateModel(settings.model, io),
     pinyinModel: settings.pinyinModel,
     maxLength: settings.maxLength ?? Math.max(USUAL_MAX_LENGTH, 2 * (minLength ?? 0)),
+    skipStageDirections: settings.skipStageDirections,
     marks,
     pauses,
     longestPhrase,

@@ -57,8 +57,10 @@ export class Renderer {
     const { format, engine } = job.settings;
     [this.#job, this.#options] = [job, options];
     const written = engine ? "speech" : format === "plain" || format === "color" ? "baker" : format;
-    this.#format =
-      job.view ?? job.recipe?.entries ?? createFormatter(written, { ...job.settings, onWarning: job.warn });
+    const write = job.view ?? job.recipe?.entries ?? createFormatter(written, { ...job.settings, onWarning: job.warn });
+    // A book cannot be given back with marks in it, so its marks are written in its spoken text.
+    const marksSpoken = options.input === "epub" && written === "baker" && !job.settings.spellOut;
+    this.#format = marksSpoken ? (marked) => write(marked.spoken!) : write;
     this.#recipe = recipeWriter(job);
   }
 
@@ -102,7 +104,8 @@ export class Renderer {
   /** Whether the output is the user's document again, with its markup. */
   get #keepsDocument(): boolean {
     const { format, spellOut } = this.#job.settings;
-    return this.#options.input !== "lines" && (this.#job.view !== undefined || (format === "baker" && !spellOut));
+    const { input } = this.#options;
+    return input !== "lines" && input !== "epub" && (this.#job.view !== undefined || (format === "baker" && !spellOut));
   }
 
   /** A row's text as one section, however long it is. */

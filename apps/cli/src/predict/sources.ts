@@ -58,6 +58,26 @@ export async function documentOf(source: Source, encoding: string | undefined): 
   return text;
 }
 
+/** The first bytes that arrive, and the source with them put back. It waits for more only while `wantsMore` says so. */
+export async function peekSource(
+  source: Source,
+  wantsMore = (head: Uint8Array): boolean => head.length === 0,
+): Promise<{ head: Uint8Array; source: Source }> {
+  const iterator = source.bytes![Symbol.asyncIterator]();
+  let head: Uint8Array = new Uint8Array(0);
+  for (let next; wantsMore(head) && !(next = await iterator.next()).done;) head = Buffer.concat([head, next.value]);
+  let isPutBack = head.length > 0;
+  const rest: AsyncIterator<Uint8Array> = {
+    async next() {
+      if (!isPutBack) return iterator.next();
+      isPutBack = false;
+      return { value: head };
+    },
+    return: async () => (await iterator.return?.()) ?? { done: true, value: undefined },
+  };
+  return { head, source: { ...source, bytes: { [Symbol.asyncIterator]: () => rest } } };
+}
+
 function isUtf8(start: Uint8Array): boolean {
   try {
     return !new TextDecoder("utf-8", { fatal: true }).decode(start, { stream: true }).includes("\0");
@@ -92,16 +112,10 @@ async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>, file: string, exact
 
 /** The text as it arrives: UTF-8 from a pipe character by character, and anything else line by line. */
 export async function* piecesOf(source: Source, { encoding, exact }: Decoding): AsyncGenerator<string> {
-  let { bytes } = source;
-  if (bytes && source.size === undefined && (encoding === undefined || /^utf-?8/i.test(encoding))) {
-    const iterator = bytes[Symbol.asyncIterator]();
-    const first = await iterator.next();
-    if (first.done) return;
-    bytes = (async function* () {
-      yield first.value;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    })();
-    if (isUtf8(first.value)) return yield* decodeUtf8(bytes, source.name, exact);
+  if (source.bytes && source.size === undefined && (encoding === undefined || /^utf-?8/i.test(encoding))) {
+    const { head, source: whole } = await peekSource(source);
+    if (isUtf8(head)) return yield* decodeUtf8(whole.bytes!, source.name, exact);
+    source = whole;
   }
-  for await (const line of linesOf({ ...source, bytes }, { encoding, exact })) yield exact ? line : `${line}\n`;
+  for await (const line of linesOf(source, { encoding, exact })) yield exact ? line : `${line}\n`;
 }

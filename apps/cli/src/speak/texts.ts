@@ -1,7 +1,8 @@
 import { locate } from "@yunlu/core";
 import type { Input } from "@yunlu/predictor";
+import { type Document, documentsOf, warningsOf } from "../predict/documents.ts";
 import type { Settings } from "../predict/flags.ts";
-import { inputOf, isTable } from "../predict/inputs.ts";
+import { isTable } from "../predict/inputs.ts";
 import { readRows } from "../predict/read-rows.ts";
 import { piecesOf, type Source } from "../predict/sources.ts";
 
@@ -11,6 +12,8 @@ interface Text {
   input: Input;
   /** For a cell of a table: its line in the file. */
   line?: number;
+  /** Names the file in a warning about this text. */
+  onWarning: (message: string) => void;
 }
 
 /** The lines without their ids and other columns. One that says nothing stays, so that line numbers are right. */
@@ -22,16 +25,24 @@ async function* rowTexts(source: Source, settings: Settings): AsyncGenerator<str
 export async function* textsOf(
   source: Source,
   settings: Settings,
-  _warn: (message: string) => void,
+  warn: (message: string) => void,
+): AsyncGenerator<Text> {
+  for await (const document of documentsOf(source, settings, warn)) yield* textsIn(document, settings, warn);
+}
+
+async function* textsIn(
+  { source, input }: Document,
+  settings: Settings,
+  warn: (message: string) => void,
 ): AsyncGenerator<Text> {
   const { encoding, content = "lines", id, column, delimiter } = settings;
-  const input = inputOf(source.name, settings);
+  const onWarning = warningsOf(source, warn);
   const isList = source.size !== undefined || (id ?? column ?? delimiter) !== undefined;
   if (isTable(input)) {
     for await (const [row, line] of readRows(source, input, settings))
-      if (!row.kind) yield { pieces: [row.text], input: content, line };
-  } else if (input === "lines" && isList) yield { pieces: rowTexts(source, settings), input };
-  else yield { pieces: piecesOf(source, { encoding, exact: input !== "lines" }), input };
+      if (!row.kind) yield { pieces: [row.text], input: content, line, onWarning: warningsOf(source, warn, line) };
+  } else if (input === "lines" && isList) yield { pieces: rowTexts(source, settings), input, onWarning };
+  else yield { pieces: piecesOf(source, { encoding, exact: input !== "lines" }), input, onWarning };
 }
 
 /** The length of all the texts; undefined if one comes from a pipe, which can be read only once. */
