@@ -91,7 +91,7 @@ describe("convert", () => {
     const target = join(folder, "converted.txt");
     await expectFailure(
       ["convert", file("bad.txt", "好#4\n坏#7\n"), "--to", "wetts", "-o", target],
-      "bad.txt:2: #7 is no mark",
+      "bad.txt:2: #7 is not a mark",
     );
     expect(existsSync(target)).toBe(false);
   });

@@ -57,7 +57,7 @@ describe("--engine", () => {
       "--marks",
     );
     const request = (body) => `<speak><voice name="cmn-latn-pinyin">${body}</voice></speak>\n`;
-    expect(output).toBe(request('天<break time="300ms"/>黑了。') + request("走吧！"));
+    expect(output).toBe(request('tian1<break time="300ms"/> hei1 le5。') + request("zou3 ba5！"));
   });
 
   it("gets the markup of SSML input in every request, within its limits", async () => {

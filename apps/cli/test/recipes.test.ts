@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { ENGINES, FORMATS } from "@yunlu/predictor";
 import { expect, it } from "vitest";
-import { file, folder } from "./harness.ts";
+import { file, folder, succeed } from "./harness.ts";
 
 const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), "utf8");
 const recipes = new Map(
@@ -49,7 +49,9 @@ const CHECKS = {
     file("novel.txt", "　　1987年冬天，我回到了故\n乡。\n　　闰土来了。\n");
     file("names.txt", "闰土来了\n");
     await run();
-    expect(read("requests.txt").replace(/<.*?>/g, "")).toBe("一九八七年冬天，我回到了故乡。\n闰土来了。\n");
+    expect(read("requests.txt").replace(/<.*?>|\d/g, "")).toBe(
+      "yi jiu ba qi nian dong tian，wo hui dao le gu xiang。\nrun tu lai le。\n",
+    );
     expect(statSync(join(folder, "novel.wav")).size).toBeGreaterThan(100_000);
   },
 
@@ -69,7 +71,7 @@ const CHECKS = {
     await run();
     const pinyin = "chan2 yu2 lai2 le5 san1 ci4";
     expect(read("baker.txt").replace(/#[1-3]/g, "")).toBe(`000001\t单于来了三次#4。\n\t${pinyin}\n`);
-    expect(read("aishell3.txt").replace(/ ?[%$]/g, "")).toBe(`000001|${pinyin}|单于来了三次\n`);
+    expect(read("aishell3.txt").replace(/^#.*\n| ?[%$]/gm, "")).toBe(`000001|${pinyin}|单于来了三次\n`);
   },
 
   async "From Python"(run, skip) {
@@ -95,8 +97,16 @@ it.for(["README", "README.zh"])(
   },
 );
 
+const examples = ["engines", "formats"]
+  .flatMap((name) => Array.from(page(name).matchAll(/```console\n([^]*?)```/g), ([, block]) => block))
+  .flatMap((block) => Array.from(block.matchAll(/^\$ yunlu (.*)\n((?:[^$].*\n)*)/gm), ([, ...example]) => example));
+
+it.each(examples)("the manual's example gives what it shows: %s", async (command, shown) => {
+  expect(await succeed(command.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", "")))).toBe(shown);
+});
+
 it("the manual has every recipe, engine and format", () => {
   expect([...recipes.keys()]).toEqual(Object.keys(CHECKS));
   for (const engine of ENGINES) expect(page("engines")).toContain(`| \`${engine}\``);
-  for (const format of FORMATS) expect(page("output-formats")).toContain(`| \`${format}\``);
+  for (const format of FORMATS) expect(page("formats")).toContain(`| \`${format}\``);
 });

@@ -160,7 +160,7 @@ test("JSON Lines of format version 1 opens whole", () => {
 test.each([
   ["Weekly report\n好#4\n坏#4", '1: "Weekly report" looks like a title'],
   ["a1\t好#4\na2\t坏#4\tnoisy", '2: "noisy" is an extra column'],
-  ["好#4\n\n坏#5", "3: #5 is no mark"],
+  ["好#4\n\n坏#5", "3: #5 is not a mark"],
   ["好#4\n这一行没有标记", '2: "这一行没有标记" has no marks'],
   ["好#4\n\thao3\n\thuai4", "3: a pinyin line with no text line"],
   ["a|hao3|好$\nb|坏$", "2: expected id|pinyin|text"],

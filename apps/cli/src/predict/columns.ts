@@ -41,8 +41,8 @@ function byNumber(line: string, column: number, given: string | undefined): Row 
   const delimiter = given ?? /[\t|]/.exec(line)?.[0] ?? "\t";
   const fields = line.split(delimiter);
   if (fields.length >= column) return pick(fields, column - 1, delimiter);
-  const parted = `${fields.length} parted by ${JSON.stringify(delimiter)}`;
-  throw new InputError(`there is no column ${column}: the line has ${parted}`);
+  const count = `${fields.length} separated by ${JSON.stringify(delimiter)}`;
+  throw new InputError(`there is no column ${column}: the line has ${count}`);
 }
 
 /** In `id|pinyin|text` and `path|speaker|language|text|0` alike, the text is the last column with Han characters. */

@@ -1,4 +1,4 @@
-/** What a TTS training recipe's own code demands of its transcript file. docs/output-formats.md gives each reason. */
+/** What a TTS training recipe's own code demands of its transcript file. docs/formats.md gives each reason. */
 export interface Recipe {
   format: "baker" | "aishell3";
   /** It cuts each id off after this many characters. */

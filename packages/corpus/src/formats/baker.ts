@@ -9,7 +9,7 @@ const TAB_ID = /^([^\s#]+) *\t\s*/;
 
 function parseLine(line: string): Utterance {
   const unknown = /#[05-9]/.exec(line)?.[0];
-  if (unknown) throw new InputError(`${unknown} is no mark: levels run from #1 to #4 (write a literal # as ＃)`);
+  if (unknown) throw new InputError(`${unknown} is not a mark: levels run from #1 to #4 (write a literal # as ＃)`);
   const columns = line.split("\t").filter(hasSpoken);
   const extra = columns.length > 1 ? columns.findLast((column) => !MARK.test(column)) : undefined;
   if (extra) throw new InputError(`${quote(extra)} is an extra column; remove it, or give every row the same columns`);

@@ -14,7 +14,7 @@ type TableRecord = Line & { fields: Field[] };
 async function readRecord(first: Line, lines: Lines, delimiter: string, width: number): Promise<TableRecord> {
   let { text, end } = first;
   let { fields, open } = splitFields(text, delimiter);
-  // Files parted by tabs or bars are often written with no quoting, so between two whole rows a lone quote is text.
+  // Files separated by tabs or bars are often written with no quoting, so between two whole rows a lone quote is text.
   if (open && /^[\t|]$/.test(delimiter) && fields.length >= width) {
     const next = await lines.peek();
     open = next !== undefined && next.text.split(delimiter).length < fields.length;
@@ -45,7 +45,7 @@ function textFinder(names: readonly string[], layout: Layout, options: ColumnOpt
     const asItIs: Row = { before: text, text: "", after: "", end };
     if (fields.every(({ value }) => !value.trim())) return asItIs;
     width ||= fields.length;
-    const count = `${fields.length} parted by ${JSON.stringify(delimiter)}`;
+    const count = `${fields.length} separated by ${JSON.stringify(delimiter)}`;
     const mayBeRagged = names.length === 0 && (given || options.delimiter);
     if (!mayBeRagged && fields.slice(width).some(({ value }) => value.trim()))
       throw new InputError(`the table has ${width} columns, but this row has ${count}; put quotes around its text`);

@@ -6,7 +6,7 @@ import { countHan, idColumn, isOtherName, textColumn } from "./text-column.ts";
 
 /** A string, number, boolean or null of a record, and where it is written. */
 interface Leaf {
-  /** Its keys and indices from the top, parted by dots. */
+  /** Its keys and indices from the top, joined by dots. */
   path: string;
   value: unknown;
   start: number;
@@ -14,7 +14,7 @@ interface Leaf {
 }
 
 const DEEPEST = 100;
-const ONE_TO_A_LINE = "write one record to a line, as `jq -c '.[]'` does with an array";
+const ONE_TO_A_LINE = "write one record on each line, as `jq -c '.[]'` does with an array";
 
 function leavesOf(record: string): Leaf[] {
   const leaves: Leaf[] = [];
