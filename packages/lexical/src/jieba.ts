@@ -9,12 +9,13 @@ export const JIEBA = "jieba-wasm 2.4.0";
 type Tagger = (text: string, hmm: boolean) => { word: string; tag: string }[];
 
 // Numbers and Latin words are cut here, because jieba splits their full-width and accented forms into letters.
-const TOKEN =
-  /(?<han>\p{Script=Han}{1,4096})|(?<number>\p{Nd}+(?:[.,．]\p{Nd}+)*[%％‰‱℃℉°]?)|(?<latin>\p{Script=Latin}[\p{Script=Latin}\p{M}\p{Nd}]*(?:['’]\p{Script=Latin}+)?)|[\p{L}\p{N}](?:(?!\p{Script=Han})[\p{L}\p{M}])*|…+|—+|\S/gu;
+const TOKEN = String.raw`(?<han>\p{Script=Han}{1,4096})|(?<number>\p{Nd}+(?:[.,．]\p{Nd}+)*[%％‰‱℃℉°]?)|(?<latin>\p{Script=Latin}[\p{Script=Latin}\p{M}\p{Nd}]*(?:['’]\p{Script=Latin}+)?)|[\p{L}\p{N}](?:(?!\p{Script=Han})[\p{L}\p{M}])*|…+|—+|\S`;
+/** Built on first use: even as a literal, its Unicode classes would cost every start some milliseconds. */
+let token: RegExp | undefined;
 
 function segment(tag: Tagger, text: string): Word[] {
   const words: Word[] = [];
-  for (const match of text.matchAll(TOKEN)) {
+  for (const match of text.matchAll((token ??= new RegExp(TOKEN, "gu")))) {
     const { han, number, latin } = match.groups!;
     let start = match.index;
     for (const piece of han

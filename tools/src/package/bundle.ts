@@ -4,7 +4,8 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
+import { joiningImports } from "./join-chunks.ts";
 import { skipBarrels } from "./skip-barrels.ts";
 import { workspaceSources } from "./sources.ts";
 
@@ -28,7 +29,7 @@ const PLATFORMS = {
 
 async function bundleCode(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { dependencies: object };
-  const { metafile } = await build({
+  const options = {
     absWorkingDir: root,
     entryPoints: { ...LIBRARY, ...PLATFORMS, cli: "apps/cli/src/main.ts" },
     // Flat, so that "../weights" means the same from every chunk as from the source.
@@ -40,10 +41,12 @@ async function bundleCode(): Promise<void> {
     target: "node20",
     charset: "utf8",
     alias: sources,
-    plugins: [skipBarrels(root, sources)],
     external: [...Object.keys(dependencies), "kokoro-js", "@livekit/agents", "#platform", "#kokoro-runtime"],
     metafile: true,
-  });
+    logOverride: { "ignored-bare-import": "silent" },
+  } satisfies BuildOptions;
+  const { metafile } = await build({ ...options, plugins: [skipBarrels(root, sources)], write: false });
+  await build({ ...options, plugins: [skipBarrels(root, sources, joiningImports(metafile, LIBRARY.open))] });
   const stray = Object.keys(metafile.inputs).find((path) => path.includes("node_modules"));
   if (stray) throw new Error(`the root package.json must list the dependency that holds ${stray}`);
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import type { Plugin } from "esbuild";
 
 const NAMED = /^(import|export) \{([^}]*)\} from "([^"]+)";$/gm;
@@ -23,8 +23,13 @@ function originsOf(barrel: string): Map<string, string> {
 /**
  * Rewrites imports from the workspace's packages to the files that define the names. esbuild splits chunks by whole
  * files, so through a package's index, whoever wants one small function would load the schema library too.
+ * `added` has further imports for some files, by path from the root.
  */
-export function skipBarrels(root: string, sources: Readonly<Record<string, string>>): Plugin {
+export function skipBarrels(
+  root: string,
+  sources: Readonly<Record<string, string>>,
+  added?: ReadonlyMap<string, readonly string[]>,
+): Plugin {
   const origins = new Map(Object.entries(sources).map(([name, file]) => [name, originsOf(resolve(root, file))]));
   const rewrite = (statement: string, keyword: string, list: string, from: string): string => {
     const known = origins.get(from);
@@ -33,11 +38,15 @@ export function skipBarrels(root: string, sources: Readonly<Record<string, strin
       .map((name) => `${keyword} { ${name} } from ${JSON.stringify(known.get(name.split(" ")[0]!) ?? from)};`)
       .join(" ");
   };
+  const addedTo = (path: string): string =>
+    (added?.get(relative(root, path).replaceAll("\\", "/")) ?? [])
+      .map((file) => `import ${JSON.stringify(resolve(root, file))};`)
+      .join("");
   return {
     name: "skip-barrels",
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-        contents: readFileSync(path, "utf8").replace(NAMED, rewrite),
+        contents: readFileSync(path, "utf8").replace(NAMED, rewrite) + addedTo(path),
         loader: "ts",
       }));
     },
