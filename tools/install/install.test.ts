@@ -116,6 +116,25 @@ describe("the yunlu package", () => {
     expectOpenEntry(project);
   });
 
+  test("speaks once kokoro-js is added, and until then says how to add it", ({ skip }) => {
+    const project = projectWith("with-kokoro", tarballOf("yunlu"));
+    writeFileSync(join(project, "answer.md"), "**你好**。\n");
+    const speak = () =>
+      spawnSync(join(project, "node_modules/.bin/yunlu"), ["speak", "answer.md", "-o", "answer.wav"], {
+        cwd: project,
+        env,
+        encoding: "utf8",
+      });
+    const [, command] = /^yunlu: [^\n]*: (npm install [^\n]*kokoro-js)\n$/.exec(speak().stderr);
+    run(project, ...command.split(" "), "--no-audit", "--no-fund", "--prefer-offline");
+    const { status, stderr } = speak();
+    if (stderr.includes("cannot download")) process.stderr.write(`Skipping the test of yunlu speak: ${stderr}`);
+    skip(stderr.includes("cannot download"));
+    expect(status, stderr).toBe(0);
+    expect(readFileSync(join(project, "answer.wav")).length).toBeGreaterThan(36_000);
+    expect(runExample(project, "docs/kokoro.md")).toContain("→");
+  });
+
   test("from git", () => {
     expectWorking(projectWith("from-git", `git+${pathToFileURL(root).href}`));
   });

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import torch
 from numpy.typing import NDArray
-from transformers import WhisperForConditionalGeneration, WhisperProcessor
+from transformers import WhisperForConditionalGeneration, WhisperProcessor, logging
 
 MODEL = "openai/whisper-small"
 RATE = 16_000
@@ -26,6 +26,7 @@ def read_audio(path: Path) -> NDArray[np.float32]:
 
 def main() -> None:
     torch.set_num_threads(1)
+    logging.set_verbosity(logging.ERROR)
     paths = [Path(json.loads(line)) for line in sys.stdin]
     processor = WhisperProcessor.from_pretrained(MODEL)
     model = WhisperForConditionalGeneration.from_pretrained(MODEL, dtype=torch.bfloat16)

@@ -1,7 +1,8 @@
-// Compares yunlu with misaki as Kokoro's front end: main.ts syllables [SPLIT] | whisper [SYSTEM…] | latency
+// Compares yunlu with misaki as Kokoro's front end: main.ts syllables [SPLIT] | whisper [SYSTEM…] [--kind KIND] | latency
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { InputError } from "@yunlu/core";
 import { loadKokoro, withCache } from "./cached-kokoro.ts";
 import { measureLatency } from "./latency.ts";
@@ -14,14 +15,14 @@ const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const data = resolve(ROOT, process.env.YUNLU_DATA ?? "data/downloads");
 const folder = resolve(ROOT, process.env.YUNLU_ARTIFACTS ?? "artifacts", "kokoro");
 
-async function measure([part, ...rest]: string[]): Promise<object[]> {
+async function measure([part, ...rest]: string[], kinds: string[] | undefined): Promise<object[]> {
   mkdirSync(folder, { recursive: true });
   if (part === "syllables") return countSyllables(data, rest[0] ?? "test");
   if (part === "latency") return [await measureLatency(data, await loadKokoro(folder))];
   const systems = rest.length > 0 ? rest : Object.keys(SYSTEMS);
   if (part !== "whisper" || !systems.every((name) => name in SYSTEMS))
     throw new InputError(`give syllables [dev|test], latency, or whisper [${Object.keys(SYSTEMS).join("|")}…]`);
-  const sentences = chooseSentences(data);
+  const sentences = chooseSentences(data).filter(({ kind }) => kinds?.includes(kind) ?? true);
   const tts = withCache(await loadKokoro(folder), folder);
   const rows: object[] = [];
   for (const system of systems) rows.push(await countHeard(system, sentences, tts, folder));
@@ -29,7 +30,11 @@ async function measure([part, ...rest]: string[]): Promise<object[]> {
 }
 
 try {
-  console.table(await measure(process.argv.slice(2)));
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: { kind: { type: "string", multiple: true } },
+  });
+  console.table(await measure(positionals, values.kind));
 } catch (error) {
   if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
   console.error((error as Error).message);
