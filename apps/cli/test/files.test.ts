@@ -79,6 +79,18 @@ describe("an EPUB", () => {
     expect(await succeed(args(book()))).toBe("开头#4。\n你好#4。\n再见#4。\n");
   });
 
+  it("is read though it was zipped with its folder", async () => {
+    const files = Object.fromEntries(Object.entries(BOOK).map(([name, text]) => [`书/${name}`, text]));
+    expect(await speech(file("book.zip", zip(files)))).toBe(SAID);
+  });
+
+  it("is spoken without the table of contents that an EPUB 2 guide names", async () => {
+    const opf = BOOK["OPS/book.opf"].replace(' properties="nav"', "").replace(' linear="no"', "");
+    const changes = { "OPS/book.opf": `${opf}<reference type="toc" href="nav.xhtml"/>`, "OPS/nav.xhtml": page("目录") };
+    const { stdout, stderr } = await yunlu(args(book(changes), "-f", "speech"));
+    expect([stdout, stderr]).toEqual([SAID, expect.stringContaining("a menu: OPS/nav.xhtml")]);
+  });
+
   it("is read though its fonts are obfuscated", async () => {
     expect(await speech(book({ "META-INF/encryption.xml": cipher("OPS/font.otf") }))).toBe(SAID);
   });

@@ -22,12 +22,11 @@ export function copyLiteral(speech: Speech, length: number): void {
   const text = speech.source.slice(0, length);
   let done = 0;
   for (const { start, end } of findTags(text)) {
-    if (!Object.hasOwn(FULL_WIDTH, text[start]!)) continue;
-    speech.copy(start - done);
-    speech.say(1, FULL_WIDTH[text[start]!]!);
-    speech.copy(end - start - 2);
-    speech.say(1, FULL_WIDTH[text[end - 1]!]!);
-    done = end;
+    for (const { 0: bracket, index } of text.slice(start, end).matchAll(/[<>[\]]/g)) {
+      speech.copy(start + index - done);
+      speech.say(1, FULL_WIDTH[bracket]!);
+      done = start + index + 1;
+    }
   }
   speech.copy(length - done);
 }

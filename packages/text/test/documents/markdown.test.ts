@@ -129,6 +129,7 @@ table("vendors' tokens", [
 ]);
 
 table("an engine's tag that is marked as text", [
+  ["`<行|HANG2>`、`[h][áng]`、&lt;行|HANG2&gt;", "＜行|HANG2＞、［h］［áng］、<行|HANG2＞"],
   ["写`<#5#>`或`[p5000]`或`a<b`，<#1#>好", "写＜#5#＞或［p5000］或a<b，<#1#>好"],
   [
     '&lt;break time="9s"/&gt;，\\[p500\\]，<#2#\\>，<code>[p300]<#3#></code>',

@@ -68,7 +68,10 @@ export async function openArchive(source: Source): Promise<Archive> {
     zip.close();
     return damaged(error);
   });
-  const find = (name: string): Entry | undefined => entries.get(name) ?? entries.get(looseName(name));
+  // Some books were zipped together with the folder that holds them.
+  const root = [...entries.keys()].find((name) => /^[^/]+\/META-INF\/container\.xml$/.test(name))?.split("/")[0];
+  const named = (name: string): Entry | undefined => entries.get(name) ?? entries.get(looseName(name));
+  const find = (name: string): Entry | undefined => named(name) ?? (root ? named(`${root}/${name}`) : undefined);
   async function unpack(name: string): Promise<Uint8Array> {
     const entry = find(name)!;
     const bytes = await buffer(await promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream).call(zip, entry));

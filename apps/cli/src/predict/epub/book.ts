@@ -56,14 +56,21 @@ async function spineOf(archive: Archive, warn: (message: string) => void): Promi
   if (!packagePath) throw archive.fault(`${CONTAINER} names no package file`);
   const elements = await elementsOf(archive, resolve(archive, "", packagePath));
   const manifest = new Map(elements("item").map((item) => [item["id"], item]));
-  const [paths, extras, pictures]: [string[], string[], string[]] = [[], [], []];
+  const [paths, menus, extras, pictures]: [string[], string[], string[], string[]] = [[], [], [], []];
+  const guided = elements("reference").find(({ type }) => type === "toc")?.["href"];
   for (const { idref, linear } of elements("itemref")) {
     const listed = manifest.get(idref);
     if (!listed?.["href"]) throw archive.fault(`${packagePath} has "${idref}" in its spine, but not in its manifest`);
     const item = isChapter(listed) ? listed : (manifest.get(listed["fallback"] ?? "") ?? listed);
     const path = resolve(archive, posix.dirname(packagePath), item["href"] ?? "");
-    // The table of contents is a menu.
-    if (/\bnav\b/.test(item["properties"] ?? "") && linear === "no") continue;
+    // The table of contents is a menu. EPUB 2 names it in the guide, which may also point into a chapter.
+    if (
+      /\bnav\b/.test(item["properties"] ?? "") ||
+      (item["href"] === guided && /toc|nav|contents|mulu/i.test(guided!))
+    ) {
+      if (linear !== "no") menus.push(path);
+      continue;
+    }
     (linear === "no" ? extras : isChapter(item) ? paths : pictures).push(path);
   }
   const report = (files: string[], why: string): void => {
@@ -73,6 +80,7 @@ async function spineOf(archive: Archive, warn: (message: string) => void): Promi
         `${files.length} of the book's files ${files.length === 1 ? "is" : "are"} not spoken, because ${why}: ${names}`,
       );
   };
+  report(menus, "the table of contents is a menu");
   report(extras, "the book puts them outside its reading order");
   report(pictures, "they are not XHTML");
   return paths;
