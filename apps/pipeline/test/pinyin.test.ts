@@ -8,9 +8,13 @@ import { expect, test } from "vitest";
 import { citationAt, readCpp } from "../src/pinyin/cpp.ts";
 import { openPinyinData } from "../src/pinyin/open-data.ts";
 import { OPEN_PINYIN_SOURCES } from "../src/pinyin/open-sources.ts";
-import { polyphoneAccuracy, readWithPinyinPro } from "../src/pinyin/scores.ts";
+import { readWithPinyinPro, readWithPinyinProDefaults } from "../src/pinyin/pinyin-pro.ts";
+import { sentencesAt } from "../src/pinyin/positions.ts";
+import { polyphoneAccuracy } from "../src/pinyin/scores.ts";
 import { dataFolder, inWorkspace } from "../src/shared/paths.ts";
 import { cardOf, dataOutside } from "./cards.ts";
+import { CASES } from "./known-cases.ts";
+import { findOverlaps } from "./overlap.ts";
 
 test("the open pinyin model learnt only from data that allows commercial use", () => {
   expect(cardOf(openPinyinModelUrl()).trainedOn.length).toBeGreaterThan(0);
@@ -38,16 +42,33 @@ test.each([
 });
 
 test.skipIf(!existsSync(join(dataFolder(), "pinyin/cpp")))(
-  "no unlabelled sentence is one of CPP's test set (needs YUNLU_DATA/pinyin)",
+  "no sentence of the open text is one of CPP's test set, and no labelled one holds a case (needs YUNLU_DATA/pinyin)",
   () => {
     const held = new Set(readCpp("test").map(({ text }) => text));
-    expect(openPinyinData().text.filter((sentence) => held.has(sentence))).toEqual([]);
+    const { text, labelled } = openPinyinData();
+    const own = labelled.slice(readCpp("dev").length).map((sentence) => sentence.text);
+    expect([...text, ...own].filter((sentence) => held.has(sentence))).toEqual([]);
+    expect(
+      findOverlaps(
+        CASES,
+        own.map((sentence) => ({ place: "labelled", kind: "sentence", text: sentence })),
+      ),
+    ).toEqual([]);
   },
 );
 
 test("every phrase of the project's own has a label", () => {
   const file = inWorkspace("data/pinyin/phrases.txt");
   expect(markedPhrases(parseEntryFile(readFileSync(file, "utf8"), file)).length).toBeGreaterThan(1000);
+});
+
+test("a position gives its sentence, and one that misses its character is refused", () => {
+  const texts = new Map([["open/a.txt", "一。\r\n好𠮷。这行字！行"]]);
+  const at = (item) => sentencesAt(parseEntryFile(`行 hang2: ${item}`, ""), texts);
+  expect(at("a:2:6")).toEqual([{ text: "这行字！", labels: new Map([[1, "hang2"]]) }]);
+  expect(() => at("a:2:5")).toThrow(/open\/a\.txt:2: expected 行 in column 5/);
+  expect(() => at("a:9:1")).toThrow(/open\/a\.txt:9: expected 行/);
+  expect(() => at("b:2:6")).toThrow(/"b:2:6" names none/);
 });
 
 test("CPP's labels are compared with the citation, with 儿 apart", () => {
@@ -61,9 +82,18 @@ test("CPP's labels are compared with the citation, with 儿 apart", () => {
 });
 
 test("pinyin-pro's output is put in our spelling and offsets", () => {
-  expect(readWithPinyinPro("😀a不绿的").map(Object.values)).toEqual([
+  expect(readWithPinyinProDefaults("😀a不绿的").map(Object.values)).toEqual([
     [3, 4, "bu2", "bu4"],
     [4, 5, "lv4", "lv4"],
     [5, 6, "de5", "de5"],
   ]);
+});
+
+test("pinyin-pro is measured with tone sandhi across words, up to punctuation", () => {
+  const said = (read) =>
+    read("我很好，你买米，第一天一夜不去")
+      .map(({ pinyin }) => pinyin)
+      .join(" ");
+  expect(said(readWithPinyinPro)).toBe("wo2 hen2 hao3 ni2 mai2 mi3 di4 yi1 tian1 yi2 ye4 bu2 qu4");
+  expect(said(readWithPinyinProDefaults)).toMatch(/^wo3 hen3 hao3 ni3 mai3 mi3/);
 });

@@ -29,6 +29,9 @@ const corrected = (lines) => ({
   dictionary: { ...toyData.dictionary, corrections: [...toyData.dictionary.corrections, ...parseEntryFile(lines, "")] },
 });
 
+/** Longer than the reach of every feature but those of the clause. */
+const FAR = "真".repeat(11);
+
 describe("training", () => {
   test("gives the same bytes twice", () => expect(trained()).toEqual(trained()));
 
@@ -37,6 +40,15 @@ describe("training", () => {
     expect(said(trained(), "两行字")).toBe("liang3 hang2 zi4");
     expect(said(trained(), "你真行")).toBe("ni3 zhen1 xing2");
   });
+
+  test("learns from a word that stands far away in the clause", () => {
+    const phrases = markedPhrases(parseEntryFile(`行 hang2: ~${FAR}衣服\n行 xing2: ~${FAR}你好`, "toy"));
+    const bytes = trained({ phrases: Array(10).fill(phrases).flat() });
+    expect(["衣服", "你好"].map((word) => said(bytes, `行${FAR}${word}`).split(" ")[0])).toEqual(["hang2", "xing2"]);
+  });
+
+  test("a traditional form's reading does not become the simplified one's commonest", () =>
+    expect(said(trained(), "发")).toBe("fa1"));
 
   test("learns from speech where the rules are wrong", () => {
     const utterance = { text: "衣服", syllables: ["yi1", "fu2"], breaks: [{ offset: 2, level: 4 }] };
@@ -58,11 +70,13 @@ describe("training", () => {
 });
 
 describe("the model file", () => {
-  const fixture = gunzipSync(readFileSync(new URL("fixtures/pinyin-v2.model.gz", import.meta.url)));
+  const fixtureOf = (layout) =>
+    gunzipSync(readFileSync(new URL(`fixtures/pinyin-v${layout}.model.gz`, import.meta.url)));
+  const fixture = fixtureOf(2);
   const changed = (change) => encodeModel(change(decodeModel(fixture)));
 
-  test("of layout 2 still reads as it did", () => {
-    expect(said(fixture, "你好，两行字，你真行，銀行，衣服，哪儿，髮，發，龘")).toBe(
+  test.each([2, 3])("of layout %i still reads as it did", (layout) => {
+    expect(said(fixtureOf(layout), "你好，两行字，你真行，銀行，衣服，哪儿，髮，發，龘")).toBe(
       "ni2 hao3 liang3 hang2 zi4 ni3 zhen1 xing2 yin2 hang2 yi1 fu5 nar3 fa4 fa1 da2",
     );
   });

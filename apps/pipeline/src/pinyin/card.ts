@@ -17,7 +17,7 @@ export interface PinyinCardFacts {
   /** What the breaks add to the syllables, and to the third tones. */
   gains: readonly [Interval, Interval];
   cpp: number;
-  pinyinPro: { version: string; test: SpokenScores; cpp: number };
+  pinyinPro: { version: string; test: SpokenScores; defaults: SpokenScores; cpp: number };
 }
 
 const WORDING = {
@@ -25,7 +25,7 @@ const WORDING = {
     purpose: "The default pinyin model of yunlu, **for non-commercial use**.",
     terms: `The code is under the MIT licence, but **the weights are bound by the terms of their data**, and Baker is for
 non-commercial use. For a product, take [the open model](OPEN_PINYIN_CARD.md). It has the open model's
-settings, which no change bettered on Baker dev.`,
+settings, except for the weight of the transcripts, which was chosen on Baker dev.`,
     limits:
       "Its neutral tones and sandhi follow one speaker's transcripts, which often keep a tone that dictionaries drop (时候 shi2 hou4).",
   },
@@ -35,8 +35,8 @@ settings, which no change bettered on Baker dev.`,
 sources below, which shipping this card does, and share a changed file under the same licence. Licences are as the
 sources state them. Users of jieba say that its word counts come partly from People's Daily.
 
-Baker and PKU did not train it, or choose its settings or its rules. Those were settled on held-out parts of CPP dev and on
-model-written sentences. Baker only reports on it.`,
+Baker and PKU did not train it, or choose its settings or its rules. Those were settled on held-out parts of CPP dev and of
+model-labelled sentences. Baker only reports on it.`,
     limits:
       "It learnt from no speech: its sandhi follows rules, and its neutral tones follow dictionaries and phrases.",
   },
@@ -56,7 +56,8 @@ function spokenTable({ test, withoutBreaks, dev, pinyinPro }: PinyinCardFacts): 
     [
       row("**Test**", test),
       row("Test, without breaks", withoutBreaks),
-      row(`Test, pinyin-pro ${pinyinPro.version}`, pinyinPro.test),
+      row(`Test, pinyin-pro ${pinyinPro.version} with tone sandhi`, pinyinPro.test),
+      row("Test, pinyin-pro with its defaults", pinyinPro.defaults),
       row("Dev", dev),
     ],
   );
@@ -88,8 +89,8 @@ ${dataTable(card)}
 ## Spoken tones on ${facts.corpus}
 
 Percent right, through \`@yunlu/predictor\` with the breaks that \`${breaks.name}\` predicts (SHA-256 \`${breaks.sha256}…\`).
-A syllable is right if its letters, its tone as spoken and its erhua all are. pinyin-pro ran in the same process with its
-defaults; it has no third-tone sandhi.
+A syllable is right if its letters, its tone as spoken and its erhua all are. pinyin-pro ran in the same process. Its
+fair figure is with tone sandhi added across words, up to punctuation, which scores higher than its own options.
 
 ${spokenTable(facts)}
 
@@ -107,7 +108,7 @@ ${table(["System", "Accuracy", "Source"], polyphones)}
 
 - ${limits}
 - It reads the mainland standard in either script: 垃圾 is la1 ji1.
-- It looks a few words to either side, and so misses readings that only the wider meaning decides.
+- It looks no further than the clause, and so misses readings that only the wider meaning decides.
 
 ## File
 

@@ -15,7 +15,7 @@ export function readCpp(side: "dev" | "test"): Labelled[] {
     throw new InputError(`${labels.length} labels for ${sentences.length} sentences`, { file: labelFile });
   return sentences.map((sentence, index) => {
     const offset = sentence.search(/▁.▁/u);
-    if (offset < 0) throw new InputError("no character stands between two ▁", { file, line: index + 1 });
+    if (offset < 0) throw new InputError("expected one character between two ▁", { file, line: index + 1 });
     return {
       text: sentence.replaceAll("▁", ""),
       labels: new Map([[offset, labels[index]!.trim().replace("u:", "v")]]),

@@ -3,7 +3,6 @@ import type { Utterance } from "@yunlu/core";
 import { bootstrapInterval, type Interval, pinyinAccuracy, type PinyinTallies, tallyPinyin } from "@yunlu/evaluation";
 import type { Syllable } from "@yunlu/reading/pinyin";
 import type { Labelled } from "@yunlu/reading/pinyin-training";
-import { pinyin } from "pinyin-pro";
 import { labelOutcomes } from "./cpp.ts";
 
 export type Read = (text: string) => readonly Syllable[];
@@ -39,15 +38,3 @@ export function polyphoneAccuracy(read: Read, sentences: readonly Labelled[]): n
   const outcomes = labelOutcomes(sentences, read);
   return (100 * outcomes.filter(Boolean).length) / outcomes.length;
 }
-
-/** pinyin-pro with its defaults, and without its sandhi of 一 and 不 for the citation. */
-export const readWithPinyinPro: Read = (text) => {
-  const [spoken, cited] = [true, false].map((toneSandhi) => pinyin(text, { type: "all", toneType: "num", toneSandhi }));
-  const spelt = (syllable: string): string => syllable.replace("ü", "v").replace("0", "5");
-  let end = 0;
-  return spoken!.flatMap((found, index) => {
-    const start = end;
-    end += found.origin.length;
-    return found.isZh ? [{ start, end, pinyin: spelt(found.pinyin), citation: spelt(cited![index]!.pinyin) }] : [];
-  });
-};

@@ -10,22 +10,27 @@ import { reportingInputErrors } from "./files.ts";
 import { openPinyinData } from "./open-data.ts";
 
 const LARGEST = 2_900_000;
+/** Chosen on Baker dev, and so for the default model alone. */
+const WITH_BAKER = { transcribedImportance: 0.5 };
 
 const MODELS: Record<string, { url: URL; train: (data: PinyinData) => ModelFile }> = {
   open: { url: openPinyinModelUrl(), train: (data) => trainPinyin(data) },
-  default: { url: pinyinModelUrl(), train: (data) => trainPinyin(withTranscripts(data, readTranscribed())) },
+  default: {
+    url: pinyinModelUrl(),
+    train: (data) => trainPinyin(withTranscripts(data, readTranscribed()), WITH_BAKER),
+  },
 };
 
 await reportingInputErrors(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MODELS);
   const unknown = names.find((name) => !Object.hasOwn(MODELS, name));
-  if (unknown !== undefined) throw new InputError(`unknown pinyin model "${unknown}"; there are open and default`);
+  if (unknown !== undefined) throw new InputError(`unknown pinyin model "${unknown}"; choose open or default`);
   const data = openPinyinData();
   for (const name of names) {
     const { url, train } = MODELS[name]!;
     const bytes = encodeModel(train(data));
     if (bytes.length > LARGEST)
-      throw new InputError(`the ${name} model has ${bytes.length} bytes, and may have ${LARGEST}`);
+      throw new InputError(`the ${name} model has ${bytes.length} bytes; the limit is ${LARGEST}`);
     await writeFileAtomic(fileURLToPath(url), bytes);
     console.error(`Wrote ${fileURLToPath(url)}.`);
   }

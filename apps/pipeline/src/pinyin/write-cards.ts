@@ -15,7 +15,8 @@ import { readTranscribed } from "./baker.ts";
 import { pinyinCard } from "./card.ts";
 import { readCpp } from "./cpp.ts";
 import { reportingInputErrors } from "./files.ts";
-import { polyphoneAccuracy, type Read, readWithPinyinPro, spokenScores, tallySpoken } from "./scores.ts";
+import { readWithPinyinPro, readWithPinyinProDefaults } from "./pinyin-pro.ts";
+import { polyphoneAccuracy, type Read, spokenScores, tallySpoken } from "./scores.ts";
 
 const MODELS = [
   { name: "pinyin", url: pinyinModelUrl(), model: "neural", modelUrl: shippedModelUrl(), path: "PINYIN_CARD.md" },
@@ -42,6 +43,7 @@ await reportingInputErrors(async () => {
   const pinyinPro = {
     version: (createRequire(import.meta.url)("pinyin-pro/package.json") as { version: string }).version,
     test: spokenScores(tallySpoken(readWithPinyinPro, corpus.test, reference)),
+    defaults: spokenScores(tallySpoken(readWithPinyinProDefaults, corpus.test, reference)),
     cpp: polyphoneAccuracy(readWithPinyinPro, cpp),
   };
   for (const { name, url, model, modelUrl, path } of MODELS) {

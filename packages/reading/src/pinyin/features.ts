@@ -3,7 +3,7 @@ import type { WeightTable } from "./tables.ts";
 
 /** A stored weight of 1 stands for this much of a score, which is in log-odds. */
 export const WEIGHT_STEP = 1 / 20;
-const MOST_FEATURES = 96;
+const MOST_FEATURES = 160;
 /** The parts of a key. */
 const HASH = 0x3fffffff;
 export const [BROAD, WEAK] = [1 << 30, 1 << 31];

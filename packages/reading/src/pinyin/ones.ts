@@ -58,6 +58,7 @@ const asName: Rule = (grammar, line, at, next) => {
   const isName =
     grammar.startsWith(line, next, "alwaysNumbered") ||
     (isWhole && grammar.startsWith(line, next, "numbered")) ||
+    (grammar.follows(line, at, "numberedWhole") && grammar.startsWith(line, next, "numberedPart")) ||
     (grammar.follows(line, at, "month") && grammar.startsWith(line, next, "day")) ||
     (grammar.follows(line, at, "school") && grammar.startsWith(line, next, "ofSchoolYear")) ||
     (!isWhole && grammar.follows(line, at, "label") && !grammar.follows(line, at, "endsLikeLabel"));

@@ -1,4 +1,5 @@
 // The evidence for each reading of a character that has several.
+import { addClause } from "./clause.ts";
 import { type Features, mix } from "./features.ts";
 import { COMMA, FIRST_HAN, type Line, STOP } from "./line.ts";
 import { type Dictionary, FIRST_FORM, listedCandidate, listedRival } from "./tables.ts";
@@ -54,7 +55,9 @@ function repetition({ symbols }: Line, at: number): number {
 }
 
 /** The words around the character. Its own word, if listed, has weights of its own for them. */
-function addSyntax({ tags, classes }: Dictionary, line: Line, at: number, scope: number, features: Features): void {
+function addSyntax(dictionary: Dictionary, line: Line, at: number, scope: number, features: Features): void {
+  const { tags, classes } = dictionary;
+  if (dictionary.layout >= 3) addClause(dictionary, line, at, scope, features);
   const { symbols, nodes } = line;
   const before = nodeBefore(line, at);
   const after = nodeAfter(line, at);

@@ -49,7 +49,7 @@ export interface PinyinReader {
 /** A longer text gets arrays of its own, which are not kept. */
 const KEPT_CAPACITY = 4096;
 /** The model is sure of a reading that leads the next by this much, in log-odds. */
-const SURE_MARGIN = 3;
+const SURE_MARGIN = 4;
 
 class Reader implements PinyinReader {
   private readonly tables: Tables;
@@ -91,7 +91,7 @@ class Reader implements PinyinReader {
       if (repeatsVerb(grammar, line, at)) {
         line.readings[at] = line.readings[at - 2]!;
         line.uncommon[at] = line.uncommon[at - 2]!;
-      } else line.readings[at] = tables.syllables[this.choose(line, at)]!;
+      } else line.readings[at] = this.choose(line, at);
       if (toneOf(line.readings[at]!) === NEUTRAL || !mayBeLight(grammar, line, at)) continue;
       if (line.symbols[at] === grammar.er && !canTakeErhua(grammar, line, at - 1)) continue;
       line.light[at] = Number(describeLightness(grammar, line, at, features) + takeScore(tables, features) > 0);
@@ -100,10 +100,12 @@ class Reader implements PinyinReader {
     return syllablesOf(grammar, line, onNotable);
   }
 
-  /** The index of the unit's syllable. Also sets `line.uncommon`. */
-  private choose(line: Line, at: number): number {
+  /** The unit's reading. Also sets `line.uncommon`. */
+  private choose(line: Line, at: number): string {
     const { tables, features } = this;
-    if (line.symbols[at] === RARE) return line.entries[at]! - 1;
+    if (line.symbols[at] === RARE) return tables.syllables[line.entries[at]! - 1]!;
+    const first = tables.firstCandidates[line.symbols[at]!]!;
+    const readingOf = (candidate: number): string => tables.syllables[tables.candidates[first + candidate]!]!;
     const mask = candidateMask(tables, line, at);
     let best = 31 - Math.clz32(mask);
     if (mask !== 1 << best) {
@@ -116,10 +118,11 @@ class Reader implements PinyinReader {
         best = candidate;
         bestScore = score;
       }
-      const isCommonest = 1 << best === (mask & -mask);
-      line.uncommon[at] = Number(!isCommonest && bestScore - secondScore >= SURE_MARGIN);
+      const commonest = readingOf(31 - Math.clz32(mask & -mask));
+      const isUsual = readingOf(best) === commonest || readingOf(best) === withTone(commonest, NEUTRAL);
+      line.uncommon[at] = Number(!isUsual && bestScore - secondScore >= SURE_MARGIN);
     }
-    return tables.candidates[tables.firstCandidates[line.symbols[at]!]! + best]!;
+    return readingOf(best);
   }
 }
 

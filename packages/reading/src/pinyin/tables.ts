@@ -3,9 +3,12 @@ import { InputError } from "@yunlu/core";
 
 export const MODEL_NAME = "pinyin";
 /** Raised when the arrays, or the features that the weights belong to, change their meaning. */
-const LAYOUT_VERSION = 2;
+export const LAYOUT: number = 3;
+/** Layout 2 has the same arrays, and no weights for the features that came with 3. */
+const OLDEST_LAYOUT = 2;
 
 export interface Dictionary {
+  layout: number;
   /** Every reading, with its tone digit. */
   syllables: string[];
   /** Parts of speech, by jieba's names. */
@@ -106,12 +109,12 @@ const NAMES = Object.keys(ARRAYS) as (keyof typeof ARRAYS)[];
 
 const aligned = (offset: number): number => (offset + 3) & ~3;
 
-// Layout: uint32 LE version, byte length of the names and length of each array | names | the arrays, each aligned to 4.
+// Layout: uint32 LE layout, byte length of the names and length of each array | names | the arrays, each aligned to 4.
 const HEAD_BYTES = 4 * (2 + NAMES.length);
 
 export function packTables(tables: Tables): Uint8Array {
   const names = new TextEncoder().encode(`${tables.syllables.join(" ")}\n${tables.tagNames.join(" ")}`);
-  const head = Uint32Array.of(LAYOUT_VERSION, names.length, ...NAMES.map((name) => tables[name].length));
+  const head = Uint32Array.of(tables.layout, names.length, ...NAMES.map((name) => tables[name].length));
   const parts = [head, names, ...NAMES.map((name) => tables[name])];
   const payload = new Uint8Array(parts.reduce((size, part) => size + aligned(part.byteLength), 0));
   let offset = 0;
@@ -125,11 +128,13 @@ export function packTables(tables: Tables): Uint8Array {
 /** `payload` starts at a multiple of 4 in its buffer, as a model file's does. */
 export function viewTables(payload: Uint8Array): Tables {
   const buffer = payload.buffer as ArrayBuffer;
-  const damaged = (): InputError => new InputError("the pinyin model is damaged: its tables do not fill it");
+  const damaged = (): InputError => new InputError("the pinyin model is damaged: its tables do not match its size");
   if (payload.length < HEAD_BYTES) throw damaged();
-  const [version, nameBytes, ...lengths] = new Uint32Array(buffer, payload.byteOffset, HEAD_BYTES / 4);
-  if (version !== LAYOUT_VERSION)
-    throw new InputError(`the pinyin model has layout ${version}, and this release reads layout ${LAYOUT_VERSION}`);
+  const [layout = 0, nameBytes, ...lengths] = new Uint32Array(buffer, payload.byteOffset, HEAD_BYTES / 4);
+  if (layout < OLDEST_LAYOUT || layout > LAYOUT)
+    throw new InputError(
+      `the pinyin model has layout ${layout}, but this release reads layouts ${OLDEST_LAYOUT} to ${LAYOUT}`,
+    );
   const [syllables = [], tagNames = []] = new TextDecoder()
     .decode(payload.subarray(HEAD_BYTES, HEAD_BYTES + nameBytes!))
     .split("\n")
@@ -141,5 +146,5 @@ export function viewTables(payload: Uint8Array): Tables {
     if (offset > payload.length) throw damaged();
     return [name, new ARRAYS[name](buffer, payload.byteOffset + start, lengths[index])];
   });
-  return { syllables, tagNames, ...Object.fromEntries(arrays) } as Tables;
+  return { layout, syllables, tagNames, ...Object.fromEntries(arrays) } as Tables;
 }

@@ -30,8 +30,11 @@ export class Characters {
     this.sources = sources;
     this.known = new Map(sources.characters);
     this.standard = new Map(sources.standard);
-    for (const { head, reading, items } of sources.corrections) if (items.includes("~")) this.attest(head, reading);
+    // The first candidate is the commonest reading, so 发 must get its own before 髮 brings it fa4.
+    const corrected = sources.corrections.filter(({ items }) => items.includes("~"));
+    for (const { head, reading } of corrected) if (this.fold(head) === head) this.attest(head, reading);
     for (const [character, [reading]] of sources.commonest) this.attest(character, reading!);
+    for (const { head, reading } of corrected) this.attest(head, reading);
     for (const [character, readings] of sources.standard)
       for (const reading of readings) this.attest(character, reading);
   }

@@ -2,7 +2,7 @@
 import { layOutTrie, type Random } from "@yunlu/core";
 import { lettersOf, NEUTRAL, toneOf } from "../../readings/syllables.ts";
 import { COMMA, DIGITS, FIRST_HAN } from "../line.ts";
-import { BLOCK_BITS, COST_SCALE, type Dictionary, FULL, listedLightness } from "../tables.ts";
+import { BLOCK_BITS, COST_SCALE, type Dictionary, FULL, LAYOUT, listedLightness } from "../tables.ts";
 import { Characters } from "./characters.ts";
 import type { PinyinData } from "./sources.ts";
 import { findClasses } from "./word-classes.ts";
@@ -128,6 +128,6 @@ export function compileDictionary(data: PinyinData, random: Random): Dictionary 
   const mayBeLight = new Uint8Array(characters.candidates.length);
   for (const character of light) mayBeLight[characters.symbolOf(character) ?? 0] = 1;
   const trie = compileTrie(words, characters);
-  const unclassed = { ...characterTables, ...trie, surnames, mayBeLight, classes: new Uint8Array() };
+  const unclassed = { layout: LAYOUT, ...characterTables, ...trie, surnames, mayBeLight, classes: new Uint8Array() };
   return { ...unclassed, classes: findClasses(unclassed, data.text, random) };
 }

@@ -12,7 +12,7 @@ export interface PinyinSettings extends FitSettings, MiningSettings {
   transcribedImportance: number;
 }
 
-/** Chosen on held-out parts of CPP's dev set and of the project's own phrases, and on nothing of Baker. */
+/** Chosen on held-out parts of CPP's dev set and of the project's own labels, and on nothing of Baker. */
 const PINYIN_SETTINGS: PinyinSettings = {
   seed: 1,
   epochs: 6,
@@ -21,11 +21,11 @@ const PINYIN_SETTINGS: PinyinSettings = {
   broadRate: 3,
   dropout: 0.3,
   damping: 0.3,
-  mostFeatures: 200_000,
+  mostFeatures: 210_000,
   perWord: 6,
   perReading: 400,
   listedImportance: 0.3,
-  standInImportance: 0.4,
+  standInImportance: 0.12,
   phraseImportance: 1,
   transcribedImportance: 1,
 };
