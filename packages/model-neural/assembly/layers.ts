@@ -26,6 +26,11 @@ export function copy(out: usize, source: usize, count: i32): void {
   for (let at: usize = 0; at < <usize>count * 4; at += 16) v128.store(out + at, v128.load(source + at));
 }
 
+/** One row of 8-bit weights. It works in 64 bits, as JavaScript does, so that the two agree exactly. */
+export function dequantise(out: usize, source: usize, count: i32, step: f64): void {
+  for (let at = 0; at < count; at++) store<f32>(out + at * 4, <f32>((<f64>load<u8>(source + at) - 127.5) * step));
+}
+
 /** out = a + b */
 export function add(out: usize, a: usize, b: usize, count: i32): void {
   for (let at: usize = 0; at < <usize>count * 4; at += 16)

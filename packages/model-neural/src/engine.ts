@@ -52,7 +52,11 @@ export class Engine {
     const forward = new Forward(arena, weights, new Batch(arena, table, CAPACITY));
     const machine = await startMachine(PLAIN_KERNELS, arena.size);
     const out = machine.floats.subarray(weights.address / 4, weights.address / 4 + architecture.size);
-    const writeRow = writeLazily?.(out);
+    const bytes = new Uint8Array(out.buffer);
+    const writeRow = writeLazily?.(out, (at, values, step) => {
+      bytes.set(values, forward.scratch);
+      machine.kernels.dequantise(weights.address + 4 * at, forward.scratch, values.length, step);
+    });
     if (!writeRow) writeWeights(out);
     weights.pack(machine.kernels);
     return new Engine(machine, forward, writeRow);

@@ -17,6 +17,7 @@ export interface Kernels {
   lstmBackward: Recurrence;
   add(out: number, a: number, b: number, count: number): void;
   copy(out: number, source: number, count: number): void;
+  dequantise(out: number, source: number, count: number, step: number): void;
   gather: Lookup;
   scatter: Lookup;
   sumRows(out: number, source: number, rows: number, width: number): void;

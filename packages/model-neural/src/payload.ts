@@ -2,7 +2,15 @@ import { InputError, type PerLevel } from "@yunlu/core";
 import { type Architecture, architectureOf, type Shape } from "./architecture.ts";
 import { type TableLayout, tableLayout } from "./features.ts";
 import { Lexicon } from "./lexicon.ts";
-import { type Block, dequantise, quantisedBytes, rowDequantiser, type RowWriter } from "./quantise.ts";
+import {
+  type Block,
+  dequantise,
+  dequantiseWith,
+  quantisedBytes,
+  rowDequantiser,
+  type RowKernel,
+  type RowWriter,
+} from "./quantise.ts";
 import { Vocabulary, type VocabularyLists } from "./vocabulary.ts";
 
 /** How the network's outputs become breaks. */
@@ -33,7 +41,7 @@ export interface StoredNetwork extends Omit<Network, "weights"> {
   architecture: Architecture;
   writeWeights(out: Float32Array): void;
   /** For a quick start: writes only the matrices, and leaves each row of the table until it is asked for. */
-  writeLazily(out: Float32Array): RowWriter;
+  writeLazily(out: Float32Array, kernel: RowKernel): RowWriter;
 }
 
 /** Strings are joined by spaces, which none contains; one string is read much faster than a list. */
@@ -100,9 +108,9 @@ export function openPayload(payload: Uint8Array, readHeader: (bytes: Uint8Array)
     );
   }
   const writeWeights = (out: Float32Array): void => dequantise(body, blocks, out);
-  const writeLazily = (out: Float32Array): RowWriter => {
+  const writeLazily = (out: Float32Array, kernel: RowKernel): RowWriter => {
     const [tableBlocks, matrices] = [blocks.slice(0, 2), blocks.slice(2)];
-    dequantise(body.subarray(quantisedBytes(tableBlocks)), matrices, out);
+    dequantiseWith(kernel, body.subarray(quantisedBytes(tableBlocks)), matrices);
     return rowDequantiser(body, tableBlocks, out);
   };
   return { shape, vocabulary: new Vocabulary(lists), decisions, table, architecture, writeWeights, writeLazily };

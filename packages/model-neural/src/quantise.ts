@@ -56,6 +56,17 @@ export function dequantise(bytes: Uint8Array, blocks: readonly Block[], weights:
   }
 }
 
+/** Writes a row of 8-bit values to the weights from `at` on. */
+export type RowKernel = (at: number, values: Uint8Array, step: number) => void;
+
+/** `dequantise` for 8-bit blocks, through a kernel: at start-up the JavaScript loop is not yet compiled, and is slow. */
+export function dequantiseWith(kernel: RowKernel, bytes: Uint8Array, blocks: readonly Block[]): void {
+  let next = 0;
+  for (const { at, rows, width } of blocks)
+    for (let row = 0; row < rows; row++, next += 1 + width)
+      kernel(at + row * width, bytes.subarray(next + 1, next + 1 + width), STEPS[bytes[next]!]!);
+}
+
 export type RowWriter = (row: number) => void;
 
 /** Returns a function that dequantises one row of a table, unless it has before. The table is `blocks`, from weight 0 on. */

@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 import { kernelsModule } from "../scripts/compile.ts";
 import { PLAIN_KERNELS } from "../src/kernels.generated.ts";
 import { startMachine } from "../src/kernels.ts";
+import { dequantise, dequantiseWith } from "../src/quantise.ts";
 
 const [A, B, C, D, E] = [1, 2, 3, 4, 5].map((block) => block << 17);
 let kernels, floats, integers;
@@ -95,4 +96,17 @@ test("Adam moves each listed row once, by the textbook step", () => {
   const moved = 2 * (1 - 0.1 * 0.2) - (0.1 * (0.9 * 0.5 + 0.1 * 3)) / Math.sqrt(0.99 * 4 + 0.01 * 9);
   [moved, 2, moved].forEach((wanted, row) => expect(read(A, 12)[4 * row]).toBeCloseTo(wanted, 5));
   expect([0, 4, 8].map((at) => read(B, 12)[at])).toEqual([0, 6, 0]);
+});
+
+test("the kernel dequantises every value at every step as JavaScript does", () => {
+  const blocks = [{ at: 0, rows: 256, width: 256, bits: 8 }];
+  const bytes = Uint8Array.from({ length: 256 * 257 }, (_, at) => (at % 257 ? at % 257 : at / 257));
+  const wanted = new Float32Array(256 * 256);
+  dequantise(bytes, blocks, wanted);
+  const kernel = (at, values, step) => {
+    new Uint8Array(floats.buffer).set(values, A);
+    kernels.dequantise(B + 4 * at, A, values.length, step);
+  };
+  dequantiseWith(kernel, bytes, blocks);
+  expect(read(B, wanted.length)).toEqual([...wanted]);
 });
