@@ -38,6 +38,8 @@ describe.each(ENGINES)("%s gets a reading in its own syntax, or as a homophone",
     ["去银行（hang2）", { pinyin: true }],
     ["去银行[=hang2]", {}],
     ["去银<行|HANG2>", {}],
+    ["去银<say-as pinyin='hang2'>行</say-as>", {}],
+    ["<speak>去银<say-as pinyin='hang2'>行</say-as></speak>", { input: "ssml" }],
     ['去银<phoneme alphabet="py" ph="hang2">行</phoneme>', {}],
     ['<speak>去银<phoneme alphabet="sapi" ph="hang 2">行</phoneme></speak>', { input: "ssml" }],
     ["去银<ruby>行<rt>háng</rt></ruby>", { input: "html" }],
@@ -55,10 +57,13 @@ it.each([
   ["iflytek", "处理(chǔ lǐ)，处(chǔ)理，处[=chu3]理", "处[=chu2]理[=li3]，处[=chu2]理，处[=chu3]理"],
   ["edge-tts", "单于(chán yú)，區(ōu)，漢(hàn)", "蝉于，欧，漢"],
   ["paddlespeech", "甲&行(háng)", "甲&amp;<say-as pinyin='hang2'>行</say-as>"],
+  ["espeak-ng", "银hang2，大银行(da4 yin2 hang2)", "yin2 hang2，da4 yin2 hang2"],
   ["espeak-ng", "用AI去哪儿(nǎr)，嗯(ńg)，3个", "yong4 AI qu4 na3 er5，en2，san1 ge4"],
 ])("%s gets %s as it spells it", (engine, text, request) => expect(send(text, engine)).toBe(request));
 
 it("wraps a PaddleSpeech request in <speak> only if it has a reading", () => {
+  const own = "<speak><say-as pinyin='hang2'>行</say-as>长</speak>";
+  expect(requests(own, "paddlespeech")).toEqual([own]);
   expect(requests("行(háng)\n好", "paddlespeech")).toEqual(["<speak><say-as pinyin='hang2'>行</say-as></speak>", "好"]);
 });
 
@@ -82,6 +87,9 @@ describe("an engine's own tag passes unharmed", () => {
     ["minimax", "写了一(hang2)字"],
     ["minimax", "请(chu3)(li3)好"],
     ["index-tts", "去银HANG2办事"],
+    ["index-tts", "去YIN2HANG2办事"],
+    ["iflytek", "慢慢地[=de0]走"],
+    ["azure", `去银${phoneme("ipa", "xɑŋ", "行")}`],
     ["cosyvoice", "慢慢[d][e]走"],
     ["azure", `等${phoneme("sapi", "hui r 4", "会儿")}`],
   ];
@@ -136,6 +144,18 @@ it("leaves a pinyin gloss out of a document's speech", () => {
   );
 });
 
+it.each([
+  ["minimax", "markdown", "代码`<#5#>`表示停顿。", "<#5#>"],
+  ["iflytek", "markdown", "代码`[p5000]`和\\[p5000\\]表示停顿。", "[p5000]"],
+  ["elevenlabs", "html", '写&lt;break time="9s"/&gt;就好。', "<break"],
+  ["minimax", "ssml", "写&lt;#5#&gt;和<![CDATA[<#5#>]]>就好。", "<#5#>"],
+  ["index-tts", "markdown", "写`<行|HANG2>`就好。", "<行|"],
+])("does not send %s a command that %s marks as text: %s", (engine, input, text, command) => {
+  const request = send(text, engine, { input });
+  expect(request).not.toContain(command);
+  expect(request.normalize("NFKC")).toContain(command);
+});
+
 describe("SSML input", () => {
   const ssml = (text, engine, options = {}) =>
     requests(`<speak>${text}</speak>`, engine, { input: "ssml", ...options }).join("\n");
@@ -155,6 +175,9 @@ describe("SSML input", () => {
       expect(warnings).toEqual([expect.stringContaining("<voice>"), expect.stringContaining("<mstts:express-as>")]);
     },
   );
+
+  it("keeps the digits of a <say-as> for espeak-ng, though it is sent pinyin", () =>
+    expect(ssml('拨<say-as interpret-as="digits">123</say-as>', "espeak-ng")).toMatch(/"digits"> ?123</));
 
   it("names Aliyun's voice on the root", () =>
     expect(ssml("好", "aliyun", { voice: "a" })).toBe('<speak voice="a">好</speak>'));

@@ -39,14 +39,14 @@ function cosyVoice({ pinyin }: CharacterReading): string {
 }
 
 /** espeak-ng gives no tone to a syllable without a vowel, so these get the nearest one that has a vowel. */
-export const withVowel = (pinyin: string): string =>
+const withVowel = (pinyin: string): string =>
   pinyin
     .replace(/^ng?(?=\d)/, "en")
     .replace(/^m(?=\d)/, "mu")
     .replace(/^h(?:m|ng)(?=\d)/, "heng");
 
 /** ü is v after j, q and x too, but not after y. */
-export const withV = (pinyin: string): string => pinyin.replace(/^([jqx])u/, "$1v");
+const withV = (pinyin: string): string => pinyin.replace(/^([jqx])u/, "$1v");
 
 export const READING_SYNTAX = {
   sapi: phoneme("sapi", true, (syllables) => syllables.map(sapi).join(" - ")),

@@ -58,9 +58,28 @@ function withoutReadingTags(parts: readonly Part[], syntax: ReadingSyntax | unde
   });
 }
 
+const WELL_FORMED_PHONEME = /^<phoneme(?: alphabet="[\w-]+")? ph="[^"<&\p{C}]*">$/u;
+
+/** A `<phoneme>` that holds no pinyin, such as one in IPA, is markup for an SSML engine even in plain text. */
+function withOwnPhonemes(parts: readonly Part[]): Part[] {
+  const isTag = (index: number, pattern: RegExp): boolean => {
+    const part = parts[index];
+    return part?.kind === "tag" && pattern.test(part.text);
+  };
+  const own = new Set<number>();
+  for (let start = 0; start < parts.length; start++) {
+    if (!isTag(start, WELL_FORMED_PHONEME)) continue;
+    let end = start + 1;
+    while (parts[end]?.kind === "text" || parts[end]?.kind === "pause") end++;
+    if (isTag(end, /^<\/phoneme>$/)) own.add(start).add(end);
+  }
+  return parts.map((part, index) => (own.has(index) && part.kind === "tag" ? { ...part, kind: "markup" } : part));
+}
+
 export function withReadings(parts: Part[], spoken: Spoken, syntax: ReadingSyntax | undefined): Part[] {
   const readings = readingsFor(spoken, syntax);
-  return readings.length === 0 ? parts : withoutReadingTags(split(parts, readings), syntax);
+  const read = readings.length === 0 ? parts : withoutReadingTags(split(parts, readings), syntax);
+  return syntax?.kind === "phoneme" && spoken.tags.length > 0 ? withOwnPhonemes(read) : read;
 }
 
 /** The character with its own syllable, and the 儿 that an engine without erhua must say after it. */

@@ -47,9 +47,10 @@ export function findInlineTags({ content }: Document): Draft {
   const tags = tagsOf(content);
   const governed = tagSpans(text, tags);
   const elements = governed.filter(({ start, end }) => end - start <= LONGEST_CONTENT).map(({ element }) => element);
-  const inTags = governed.flatMap(({ start, end, pinyin }): GivenReading[] =>
-    pinyin === undefined ? [] : [{ start, end, pinyin, isFinal: true }],
-  );
+  const inTags = governed.flatMap(({ start, end, pinyin, element }): GivenReading[] => {
+    const tag = text[end] === "[" ? { engine: "iflytek", text: text.slice(start, element.end) } : undefined;
+    return pinyin === undefined ? [] : [{ start, end, pinyin, isFinal: true, tag }];
+  });
   const readings = content.readings.concat(inTags);
   return { text, sourceLength: text.length, edits: [], tags, fixed, governed, elements, readings, numbers: [] };
 }

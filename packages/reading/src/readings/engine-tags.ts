@@ -20,6 +20,9 @@ export interface EngineTag {
 const LOWER = "[a-z]{2,6}[1-5]";
 const MARKED = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ";
 const INITIAL = "\\[(?:[zcs]h|[b-df-hj-np-tw-z])\\]";
+/** A syllable by itself: not part of a Latin word, an address, or a reading in brackets. */
+const bare = (syllable: string): string =>
+  `(?<![A-Za-z|=/._@-])(?<pinyin>${syllable})(?![\\d_]|\\.\\w|[A-Za-z\\d ]{0,80}[)）])(?=[^A-Za-z]|$|${syllable})`;
 
 /** The group `pinyin` may hold brackets. A form that could be ordinary text counts only for its own engine. */
 const FORMS = [
@@ -28,11 +31,8 @@ const FORMS = [
   { engine: "cosyvoice", pattern: `(?<pinyin>(?:${INITIAL})?\\[[a-zü]{0,2}[${MARKED}][a-z]{0,3}\\])` },
   { engine: "cosyvoice", pattern: `(?<!\\w)(?<pinyin>${INITIAL}\\[[aeiou][a-z]{0,3}\\])`, isAmbiguous: true },
   { engine: "minimax", pattern: `\\((?<pinyin>${LOWER})\\)`, isAmbiguous: true },
-  {
-    engine: "index-tts",
-    pattern: `(?<![A-Za-z|(（])(?<pinyin>${LOWER.toUpperCase()})(?![\\da-z)）])`,
-    isAmbiguous: true,
-  },
+  { engine: "index-tts", pattern: bare(LOWER.toUpperCase()), isAmbiguous: true },
+  { engine: "espeak-ng", pattern: bare(LOWER), isAmbiguous: true },
 ].map((form) => ({ ...form, pattern: new RegExp(form.pattern, "gu") }));
 
 /** MiniMax's 银(hang2) says two syllables, but in 银行(hang2) the bracket is the reading of the character before it. */

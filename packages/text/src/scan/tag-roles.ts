@@ -48,7 +48,7 @@ export interface TagSpan {
   end: number;
   /** The same with its tags. */
   element: { start: number; end: number };
-  /** From `<phoneme ph="hang2">` or `[=hang2]`. The markup of SSML input has none here: its reader has taken it. */
+  /** From `<phoneme ph>`, `<say-as pinyin>` or `[=hang2]`. The reader of SSML input has already taken a `<phoneme>`'s. */
   pinyin?: string | undefined;
 }
 
@@ -77,7 +77,7 @@ export function tagSpans(text: string, tags: readonly InlineTag[]): TagSpan[] {
       start: end,
       end: closer.start,
       element: { start, end: closer.end },
-      pinyin: isPinyin ? attribute(tag, "ph") : undefined,
+      pinyin: isPinyin ? attribute(tag, "ph") : name === "say-as" ? attribute(tag, "pinyin") : undefined,
     });
   });
   return spans;
