@@ -89,6 +89,7 @@ describe("what is no part of Baker's entries is left out", () => {
     ["an extra column beside the texts alone", CLEAN.replace(/#4。?/g, "$&\t女声")],
     ["a title and an extra column", `Report\n${CLEAN.replaceAll("\n", "\t3.5\n")}`],
     ["quotes", CLEAN.replace(/^(.*)\t(.*)$/gm, '"$1"\t"$2"')],
+    ["ids in the last column", CLEAN.replace(/^(.*)\t(.*)$/gm, "$2\t$1")],
     ["commas", CLEAN.replaceAll("\t", ",")],
   ])("%s", (_, text) => expect(formatCorpus(parseCorpus(text), "baker")).toBe(CLEAN));
 

@@ -35,7 +35,7 @@ export function recipeWriter(run: Run): (row: Row, write: (text: string) => stri
     const text = row.text.trim().replace(/\s+/g, (space) => (/[\t\r\n]/.test(space) ? " " : space));
     hasIds ||= row.id !== undefined || row.cell !== undefined || row.kind !== undefined;
     // Recipes count lines, so a list's header, blank lines and old pinyin have no place.
-    if (!text && row.id === undefined) return hasIds ? "" : "\n";
+    if (row.id === undefined && (hasIds ? !hasSpoken(text) : !text)) return hasIds ? "" : "\n";
     const entries = write(text).flatMap((entry) => withId(entry, row.id, run) ?? []);
     return entries.map((entry) => `${entry}\n`).join("");
   };

@@ -1,3 +1,4 @@
+import { isPinyin } from "./entries.ts";
 import type { Line } from "./format.ts";
 
 /** ASCII with a digit in it, or a file's name in any script. */
@@ -36,7 +37,8 @@ function pinyinOf(line: Line, delimiter: string): string | undefined {
   if (/[#\p{sc=Han}]/u.test(line.text)) return undefined;
   const fields = fieldsOf(line.text, delimiter).filter(Boolean);
   const isIndented = line.indented || line.text.replace(/^""/, "").startsWith(delimiter);
-  return isIndented ? fields.find((field) => /[a-z][1-6]/.test(field)) : undefined;
+  const isAlone = fields.length === 1 && isPinyin({ ...line, text: fields[0]! });
+  return isIndented || isAlone ? fields.find((field) => /[a-z][1-6]/.test(field)) : undefined;
 }
 
 function readTable(given: readonly Line[], delimiter: string): Line[] | undefined {

@@ -11,19 +11,21 @@ interface List {
   titles: number;
 }
 
+/** The layout that finds rows from the earliest line on wins, so that no row is taken for a title. */
 function findList(sample: readonly string[], usual: string | undefined): List {
+  let best: List & { first: number } = { ids: undefined, titles: 0, first: MOST_TITLES + 1 };
   for (const ids of [undefined, ...ID_LAYOUTS]) {
     const rows = sample.map(rowReader({}, usual, ids));
     const first = rows.findIndex(
       ({ id }, index) => id !== undefined && (/\d|\.\w/.test(id) || !isTitle(sample[index]!)),
     );
-    if (first < 0 || first > MOST_TITLES) continue;
+    if (first < 0 || first >= best.first) continue;
     const body = rows.slice(first).filter(({ text }) => hasSpoken(text));
     const count = new Set(body.flatMap(({ id }) => id ?? [])).size;
     const isList = ids ? count > 1 && count === body.length : body.every(({ id }) => id !== undefined);
-    if (isList) return { ids, titles: sample.slice(0, first).every(isTitle) ? first : 0 };
+    if (isList) best = { ids, titles: sample.slice(0, first).every(isTitle) ? first : 0, first };
   }
-  return { ids: undefined, titles: 0 };
+  return best;
 }
 
 /** The rows of a file list, or the lines of plain text. A line with the `usual` delimiter has an id. */
