@@ -50,7 +50,7 @@ export function sealModel({ card, payload }: ModelFile): Uint8Array {
   return bytes;
 }
 
-function decode(bytes: Uint8Array): ModelFile {
+function decode(bytes: Uint8Array, reuse: boolean): ModelFile {
   const decoder = new TextDecoder();
   if (bytes.length === 0) throw new InputError("the model file is empty");
   if (!MAGIC.startsWith(decoder.decode(bytes.subarray(0, 8)))) throw new InputError("not a yunlu model file");
@@ -79,14 +79,16 @@ function decode(bytes: Uint8Array): ModelFile {
   } catch {
     throw new InputError("the model file is damaged: its card is not JSON");
   }
-  // The copy starts at byte 0 of its own buffer, so typed arrays of any width can view it.
+  // The payload starts at byte 0 of its buffer, so typed arrays of any width can view it.
+  if (reuse && bytes.byteOffset === 0)
+    return { card, payload: new Uint8Array(bytes.copyWithin(0, cardEnd, end).buffer, 0, end - cardEnd) };
   return { card, payload: new Uint8Array(bytes.subarray(cardEnd, end)) };
 }
 
 /**
  * `decodeModel` for the files that ship: it checks the checksum, but takes the card's shape on trust, because loading
- * the schema library takes longer than all the rest of a start.
+ * the schema library takes longer than all the rest of a start. With `reuse`, it may overwrite `bytes` to save a copy.
  */
-export function openModel(bytes: Uint8Array, file?: string): ModelFile {
-  return locate({ file }, () => decode(bytes));
+export function openModel(bytes: Uint8Array, file?: string, reuse = false): ModelFile {
+  return locate({ file }, () => decode(bytes, reuse));
 }

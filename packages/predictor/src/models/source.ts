@@ -78,7 +78,7 @@ export async function openShipped<T>(
 /** Reads and checks a model file. */
 export async function readSource(source: ModelSource | undefined, shipped: ShippedModels): Promise<ModelFile> {
   const name = shippedName(source, shipped);
-  if (name) return openShipped(shipped[name]!, `${name}.model`, "model", openModel);
+  if (name) return openShipped(shipped[name]!, `${name}.model`, "model", (bytes, file) => openModel(bytes, file, true));
   if (typeof source === "object" && "card" in source && source.card && source.payload) return source;
   const { decodeModel } = await import("./checked.ts");
   if (typeof source === "string" || source instanceof URL) {
