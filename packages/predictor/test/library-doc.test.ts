@@ -11,6 +11,6 @@ it("the manual's examples give what their comments say", async () => {
   // The examples should not depend on the shipped weights.
   const loadPredictor = (options) => library.loadPredictor({ ...options, model: TOYS.silent });
   const scope = { ...library, loadPredictor, expect };
-  expect.assertions(5);
+  expect.assertions(6);
   await new (async () => {}).constructor(...Object.keys(scope), code)(...Object.values(scope));
 });
