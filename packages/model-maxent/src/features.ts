@@ -1,4 +1,4 @@
-import type { Word } from "@yunlu/core";
+import { bisect, type Word } from "@yunlu/core";
 import { type Numbering, WordStream } from "./stream.ts";
 import { compileTemplate, FIRST_NAME, keyAt, RARE, type Term, type Vocabulary } from "./templates.ts";
 
@@ -16,13 +16,8 @@ export function numberingOf(names: readonly string[]): Numbering {
 }
 
 function findKey(keys: ArrayLike<number>, key: number): number {
-  let [low, high] = [0, keys.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (keys[middle]! < key) low = middle + 1;
-    else high = middle;
-  }
-  return keys[low] === key ? low : ABSENT;
+  const index = bisect(0, keys.length, (at) => keys[at]! >= key);
+  return keys[index] === key ? index : ABSENT;
 }
 
 /** Finds the features of new text. */

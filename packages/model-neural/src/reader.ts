@@ -1,4 +1,4 @@
-import { gapOffsets, type Segmenter } from "@yunlu/core";
+import { gapOffsets, isCommonHan, type Segmenter } from "@yunlu/core";
 import type { Forgets, Lexicon } from "./lexicon.ts";
 import { markOf, quoteOf } from "./marks.ts";
 import { FIELD, FIELDS, placeOf, syllablesOf, type Units, unitsOf } from "./units.ts";
@@ -10,7 +10,6 @@ export interface Reading {
   ends: Int32Array;
 }
 
-const isCommonHan = (code: number): boolean => code >= 0x4e00 && code <= 0x9fff;
 /** ASCII and Chinese punctuation and white space, of which none is spoken. */
 const SIGNS = /^[\s!-/:-@[-`{-~·‐-‧、。〈-】〔-〟！-／：-＠［-｀｛-･]*$/;
 /** Pieces of the trie's path are this long at most, as in the general segmenter. */

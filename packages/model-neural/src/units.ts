@@ -1,4 +1,4 @@
-import { gapOffsets, type Word } from "@yunlu/core";
+import { gapOffsets, isHan, type Word } from "@yunlu/core";
 import { MARK, markOf, quoteOf } from "./marks.ts";
 import { pairKey, type Vocabulary } from "./vocabulary.ts";
 
@@ -39,13 +39,7 @@ export interface Syllable {
   after: string;
 }
 
-const HAN = /^\p{Script=Han}/u;
 const SPOKEN = /[\p{L}\p{N}]/u;
-
-function isHan(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  return (code >= 0x4e00 && code <= 0x9fff) || HAN.test(text.slice(at, at + 2));
-}
 
 /** The symbol of a word without Han characters, and roughly its number of syllables. */
 function foreignSyllables(word: string, spoken: number): [string, number] {

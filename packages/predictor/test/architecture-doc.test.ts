@@ -52,7 +52,9 @@ async function stageValues() {
 }
 
 it("the page on architecture has the real value at each stage; `vitest -u` writes them", async () => {
-  const rows = (await stageValues()).map(([stage, name, value]) => stage.padEnd(11) + name.padEnd(15) + value);
+  const rows = (await stageValues()).map(
+    ([stage, name, value]) => stage.padEnd(11) + name.padEnd(15) + value.replaceAll("\n", "\\n"),
+  );
   const page = readFileSync(PAGE, "utf8");
   const [block] = /(?<=```text\n)input [^]*?(?=\n```)/.exec(page);
   await expect(page.replace(block, () => rows.join("\n"))).toMatchFileSnapshot(PAGE);

@@ -1,4 +1,4 @@
-import { hasSpoken, InputError } from "@yunlu/core";
+import { hasHan, hasSpoken, InputError } from "@yunlu/core";
 import type { Row } from "./row.ts";
 
 export interface ColumnOptions {
@@ -11,7 +11,6 @@ export interface ColumnOptions {
   delimiter?: string | undefined;
 }
 
-export const HAN = /\p{sc=Han}/u;
 /** An ASCII id or path, or an audio file's name in any script. */
 export const PLAIN_ID = /^([\w./\\:-]{1,512}|[^\t|，。]{1,512}\.(?:wav|mp3|flac|ogg|opus|m4a))([\t|])/i;
 /** A whole field that may be an id: ASCII with a digit, a path or an underscore in it. */
@@ -48,7 +47,7 @@ function byNumber(line: string, column: number, given: string | undefined): Row 
 /** In `id|pinyin|text` and `path|speaker|language|text|0` alike, the text is the last column with Han characters. */
 function byScript(line: string, delimiter: string): Row {
   const fields = line.split(delimiter);
-  const index = fields.findLastIndex((field) => HAN.test(field));
+  const index = fields.findLastIndex((field) => hasHan(field));
   return pick(fields, index > 0 ? index : fields.length - 1, delimiter);
 }
 
@@ -61,7 +60,7 @@ function byAudio(line: string): Row | undefined {
   const fields = delimiter ? line.split(delimiter) : [];
   const audio = fields.findIndex((field) => AUDIO_FIELD.test(field));
   if (audio < 0) return undefined;
-  const isText = (field: string, index: number): boolean => index !== audio && HAN.test(field);
+  const isText = (field: string, index: number): boolean => index !== audio && hasHan(field);
   const text = audio === fields.length - 1 ? fields.findIndex(isText) : fields.findLastIndex(isText);
   return text < 0 ? undefined : pick(fields, text, delimiter!, audio);
 }
@@ -94,7 +93,6 @@ function byLayout(line: string, { delimiter, place }: IdLayout, pattern: RegExp)
   const fields = isLoose ? [line.slice(0, at), line.slice(at + 1)] : line.split(delimiter);
   const id = place === "first" ? 0 : fields.length - 1;
   if (!(isLoose ? SURE_ID : pattern).test(fields[id]!.trim().replace(/^"(.*)"$/, "$1"))) return undefined;
-  const hasHan = (field: string): boolean => HAN.test(field);
   const text = place === "first" ? fields.findLastIndex(hasHan) : fields.findIndex(hasHan);
   return pick(fields, text >= 0 ? text : place === "first" ? fields.length - 1 : 0, delimiter, id);
 }
@@ -102,7 +100,7 @@ function byLayout(line: string, { delimiter, place }: IdLayout, pattern: RegExp)
 /** `text|id`, where the line leaves no doubt. */
 function byLastId(line: string): Row | undefined {
   const delimiter = /[\t|]/.exec(line)?.[0];
-  return delimiter && HAN.test(line) ? byLayout(line, { delimiter, place: "last" }, SURE_ID) : undefined;
+  return delimiter && hasHan(line) ? byLayout(line, { delimiter, place: "last" }, SURE_ID) : undefined;
 }
 
 /** Returns a function that splits the lines of one file, taken in order. A line with the `usual` delimiter has an id. */
@@ -124,7 +122,7 @@ export function rowReader(options: ColumnOptions, usual?: string, ids?: IdLayout
     }
     const [head, first = "", found = ""] = PLAIN_ID.exec(line) ?? [];
     const rest = line.slice(head?.length);
-    const isList = head && (HAN.test(rest) || (/\d/.test(first) && (lastHadId || hasSpoken(rest))));
+    const isList = head && (hasHan(rest) || (/\d/.test(first) && (lastHadId || hasSpoken(rest))));
     return isList ? byScript(line, found) : { before: "", text: line, after: "" };
   };
   return (line) => {

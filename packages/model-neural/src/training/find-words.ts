@@ -1,4 +1,4 @@
-import type { Segmenter, Sentence, Word } from "@yunlu/core";
+import { COMMON_HAN, isCommonHan, type Segmenter, type Sentence, type Word } from "@yunlu/core";
 import type { ListedWord } from "./build-lexicon.ts";
 
 const FEWEST = 6;
@@ -10,9 +10,10 @@ const BOUND = 0.7;
 /** Particles, prepositions, conjunctions, pronouns, numerals, classifiers, adverbs and locatives make phrases. */
 const GRAMMATICAL = /^[upcrmqdfye]/;
 const COMMON_VERBS = /[是有说要去来到会能让叫做很没吃看想给]/;
+const SHORT_WORD = new RegExp(`^[${COMMON_HAN}]{1,2}$`);
 
 const canJoin = ({ text, pos }: Word): boolean =>
-  /^[\u4e00-\u9fff]{1,2}$/.test(text) && !GRAMMATICAL.test(pos) && !(text.length === 1 && COMMON_VERBS.test(text));
+  SHORT_WORD.test(text) && !GRAMMATICAL.test(pos) && !(text.length === 1 && COMMON_VERBS.test(text));
 
 /** Each run of neighbouring words that could be one: up to three characters, or four that all stand alone. */
 function* candidates(words: readonly Word[]): Generator<{ word: string; start: number; parts: Word[] }> {
@@ -54,7 +55,7 @@ export function findWords(text: Iterable<Sentence>, segmenter: Segmenter): Liste
       if (joined.get(word)! < FEWEST || !cohesive(parts)) continue;
       const seen = neighbours.get(word) ?? neighbours.set(word, new Map()).get(word)!;
       for (const side of [`<${passage.text[start - 1]}`, `>${passage.text[start + word.length]}`])
-        if (/[\u4e00-\u9fff]/.test(side)) tally(seen, side);
+        if (isCommonHan(side.charCodeAt(1))) tally(seen, side);
     }
   }
   return [...neighbours]

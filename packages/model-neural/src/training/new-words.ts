@@ -1,9 +1,9 @@
-import type { MarkedText, Random, Segmenter, Word } from "@yunlu/core";
+import { COMMON_HAN, type MarkedText, type Random, type Segmenter, type Word } from "@yunlu/core";
 import type { Forgets } from "../lexicon.ts";
 import { GIVEN_NAME_CHARACTERS, KNOWN_NAMES, NEVER_IN_NAMES, PREFIXES, SUFFIXES, SURNAMES } from "./word-parts.ts";
 
 const CONTENT = /^(?:n|nz|vn|v|a|new)$/;
-const HAN = /^[\u4e00-\u9fff]+$/;
+const HAN = new RegExp(`^[${COMMON_HAN}]+$`);
 /** How many texts lend their words. */
 const SAMPLE = 20_000;
 /** The cost in the word list of a word that comes about once in 100,000. */

@@ -1,12 +1,12 @@
-import { InputError, locate } from "@yunlu/core";
-import { columnNumber, type ColumnOptions, HAN } from "../columns.ts";
+import { countHan, hasHan, InputError, locate } from "@yunlu/core";
+import { columnNumber, type ColumnOptions } from "../columns.ts";
 import type { NumberedRow, Row } from "../row.ts";
 import { LONGEST_LINE } from "../sources.ts";
 import { cellOf, type Field, splitFields } from "./fields.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import type { Line, Lines } from "./lines.ts";
 import { listRows } from "./lists.ts";
-import { countHan, idColumn, plainName, textColumn } from "./text-column.ts";
+import { idColumn, plainName, textColumn } from "./text-column.ts";
 
 type TableRecord = Line & { fields: Field[] };
 
@@ -55,7 +55,7 @@ function textFinder(names: readonly string[], layout: Layout, options: ColumnOpt
     );
     if (column === undefined) return asItIs;
     const field = fields[column];
-    if (!field && !given && (!HAN.test(text) || text.startsWith("#"))) return asItIs;
+    if (!field && !given && (!hasHan(text) || text.startsWith("#"))) return asItIs;
     if (!field) throw new InputError(`there is no column ${column + 1}: the line has ${count}`);
     const id = idColumn(names) >= 0 ? idColumn(names) : column > 0 ? 0 : layout.idColumn;
     return {

@@ -1,8 +1,8 @@
-import { InputError, locate } from "@yunlu/core";
+import { countHan, InputError, locate } from "@yunlu/core";
 import { visit } from "jsonc-parser";
 import type { Cell, NumberedRow, Row } from "../row.ts";
 import type { Lines } from "./lines.ts";
-import { countHan, idColumn, isOtherName, textColumn } from "./text-column.ts";
+import { idColumn, isOtherName, textColumn } from "./text-column.ts";
 
 /** A string, number, boolean or null of a record, and where it is written. */
 interface Leaf {

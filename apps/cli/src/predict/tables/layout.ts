@@ -1,6 +1,7 @@
-import { columnNumber, type ColumnOptions, HAN, ID, isPinyin, PLAIN_ID } from "../columns.ts";
+import { countHan, hasHan } from "@yunlu/core";
+import { columnNumber, type ColumnOptions, ID, isPinyin, PLAIN_ID } from "../columns.ts";
 import { splitFields } from "./fields.ts";
-import { countHan, isColumnName, isTextName, plainName } from "./text-column.ts";
+import { isColumnName, isTextName, plainName } from "./text-column.ts";
 
 /** What the opening lines show of a table. */
 export interface Layout {
@@ -72,8 +73,8 @@ function looksLikeHeader(first: readonly string[], rest: readonly string[][]): b
   return first.some((name, column) => {
     const values = rest.map((record) => record[column] ?? "").filter(Boolean);
     if (!name || values.length === 0 || /\d/.test(name)) return false;
-    if (values.every((value) => /\d/.test(value) && !HAN.test(value))) return true;
-    return !first.some((value) => HAN.test(value) || /\d/.test(value)) && values.every((value) => HAN.test(value));
+    if (values.every((value) => /\d/.test(value) && !hasHan(value))) return true;
+    return !first.some((value) => hasHan(value) || /\d/.test(value)) && values.every((value) => hasHan(value));
   });
 }
 

@@ -27,8 +27,6 @@ export function idColumn(names: readonly string[]): number {
   return plain.indexOf(ID_NAMES.find((name) => plain.includes(name)) ?? "\0");
 }
 
-export const countHan = (text: string): number => text.match(/\p{sc=Han}/gu)?.length ?? 0;
-
 /**
  * The index of the column to mark, given how many Han characters each has; undefined if nothing shows it yet. Among
  * columns with any, a text's name decides, then not being called something else, then the count, then being last.

@@ -1,5 +1,6 @@
 // No list of kaomoji is complete, so a face is known by its shape: two eyes around a mouth, or signs that only faces
 // use, with no word or number among them.
+import { COMMON_HAN } from "@yunlu/core";
 import type { Reading, Source } from "../source.ts";
 import type { Filter } from "../speech.ts";
 import { pauseInPlace } from "./pause.ts";
@@ -39,7 +40,7 @@ const RIGHT_ARM = new RegExp(
   `^(?:[oOdbmwvy](?![a-z])|z{2,3})?(?:[${ARMS}゜°]|(?<=[︵━┻]) | (?=[︵┻])|(?<=✧)\\*(?!\\*))*`,
 );
 /** Only the few Han characters that faces are drawn with may stand inside one. */
-const PAST_FACE = /[()（）\n\r]|(?![益皿口艸灬罒人])[\u4e00-\u9fff]/;
+const PAST_FACE = new RegExp(String.raw`[()（）\n\r]|(?![益皿口艸灬罒人])[${COMMON_HAN}]`);
 const [LONGEST_ARM, LONGEST_FACE] = [12, 24];
 
 function* bracketedLength(source: Source): Reading<number> {

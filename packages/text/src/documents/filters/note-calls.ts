@@ -1,3 +1,4 @@
+import { COMMON_HAN } from "@yunlu/core";
 import type { Reading, Source } from "../source.ts";
 import type { Filter, Speech } from "../speech.ts";
 
@@ -11,7 +12,9 @@ const PLAIN_CALL = bracketed(NUMBERS);
 const NAMED_CALL = bracketed(
   String.raw`(?:${SOURCE}[ _:：-]{0,2}\d[\d,， -]*|\^\d+\^|\d+†|[注註][一二三四五六七八九十]{0,3})`,
 );
-const PAST_CALL = /[\]］】〕\n\r。]|(?![注註释来來源引用参參考资料文档献网页一二三四五六七八九十])[\u4e00-\u9fff]/;
+const PAST_CALL = new RegExp(
+  String.raw`[\]］】〕\n\r。]|(?![注註释来來源引用参參考资料文档献网页一二三四五六七八九十])[${COMMON_HAN}]`,
+);
 const LONGEST_CALL = 40;
 
 /** After these, the number in brackets is a part of the sentence: 文献[3]指出, 区间[1,5]. */
