@@ -1,4 +1,4 @@
-"""For each JSON pair of a sentence and its transcript on standard input, writes the errors and the sentence's length."""
+"""For each JSON pair of a sentence and its transcript on standard input, writes its errors and its length."""
 
 import json
 import re
@@ -19,7 +19,7 @@ def tokens_of(text: str) -> list[str]:
     with warnings.catch_warnings(action="ignore"):
         spelled = cn2an.transform(re.sub(r"(?<=\d),(?=\d{3})|\s", "", unicodedata.normalize("NFKC", text)), "an2cn")
     letters = re.sub(r"[^a-z\u4e00-\u9fff]", "", spelled.lower()).replace("两", "二").replace("兩", "二")
-    return lazy_pinyin(letters)
+    return list(lazy_pinyin(letters))
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """For each JSON path of a WAV file on standard input, writes what Whisper small hears to a .txt file beside it."""
 
 import json
+import logging
 import sys
 import wave
 from pathlib import Path
@@ -8,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import torch
 from numpy.typing import NDArray
-from transformers import WhisperForConditionalGeneration, WhisperProcessor, logging
+from transformers import WhisperForConditionalGeneration, WhisperProcessor
 
 MODEL = "openai/whisper-small"
 RATE = 16_000
@@ -21,12 +22,12 @@ def read_audio(path: Path) -> NDArray[np.float32]:
     with wave.open(str(path)) as file:
         samples = np.frombuffer(file.readframes(file.getnframes()), dtype="<i2") / 32768
         length = len(samples) * RATE // file.getframerate()
-    return (np.fft.irfft(np.fft.rfft(samples), length) * length / len(samples)).astype(np.float32)
+    return np.asarray(np.fft.irfft(np.fft.rfft(samples), length) * length / len(samples), dtype=np.float32)
 
 
 def main() -> None:
     torch.set_num_threads(1)
-    logging.set_verbosity(logging.ERROR)
+    logging.getLogger("transformers").setLevel(logging.ERROR)
     paths = [Path(json.loads(line)) for line in sys.stdin]
     processor = WhisperProcessor.from_pretrained(MODEL)
     model = WhisperForConditionalGeneration.from_pretrained(MODEL, dtype=torch.bfloat16)
