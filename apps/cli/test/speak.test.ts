@@ -52,6 +52,11 @@ describe("speak", () => {
     expect(model.said).toEqual(["zm_yunxima→."]);
   });
 
+  it("names the file in a warning of words that it skips", async () => {
+    const { stderr } = await yunlu(["speak", file("mixed.txt", "你好こんにちは。\n"), "-o", wav]);
+    expect(stderr).toMatch(/^yunlu: warning: \S*mixed\.txt: Kokoro cannot say "こんにちは", so it is skipped\n/);
+  });
+
   it("keeps the file valid after each clip, and shows progress", async () => {
     const path = join(folder, "growing.wav");
     const seen = [];

@@ -22,6 +22,8 @@ export interface SayOptions {
   speed?: number | undefined;
   /** Stops the work: the call then throws the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** Is told of text that cannot be spoken. */
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface VoiceOptions extends ModelOptions, SayOptions {
@@ -29,8 +31,6 @@ export interface VoiceOptions extends ModelOptions, SayOptions {
   tts?: KokoroTTSLike | undefined;
   /** Gives the IPA of English text. Default: the phonemizer that kokoro-js brings. */
   english?: EnglishPhonemizer | undefined;
-  /** Is told of text that cannot be spoken. */
-  onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface Voice {
@@ -64,9 +64,10 @@ async function openModel(options: VoiceOptions): Promise<Model> {
 export async function loadVoice(options: VoiceOptions = {}): Promise<Voice> {
   checkVoice(options);
   const model = await openModel(options);
-  const { english = bundledEnglish(model), onWarning } = options;
+  const { english = bundledEnglish(model) } = options;
   return {
-    say(pieces, { voice = options.voice ?? VOICES[0], speed = options.speed ?? 1, signal } = {}) {
+    say(pieces, own = {}) {
+      const { voice = options.voice ?? VOICES[0], speed = options.speed ?? 1, onWarning = options.onWarning } = own;
       checkVoice({ voice, speed });
       async function* clips(isWanted: () => boolean): AsyncGenerator<Clip, void> {
         for await (const { pause, ...said } of planUtterances(pieces, english, onWarning)) {
@@ -75,7 +76,7 @@ export async function loadVoice(options: VoiceOptions = {}): Promise<Voice> {
           yield { ...said, audio: withPause(speech, pause / speed), sampleRate: SAMPLE_RATE };
         }
       }
-      return abortableItems(clips, signal, model.isParallel);
+      return abortableItems(clips, own.signal, model.isParallel);
     },
     close: () => model.close(),
   };

@@ -51,7 +51,7 @@ async function speak(
   const wav = openWav(settings.output, files, io);
   const { predictor, warn } = await startJob(settings, io);
   const onProgress = downloadProgress(io);
-  const speaker = await loadSpeaker({ predictor, voice, speed, weights, onProgress, onWarning: warn });
+  const speaker = await loadSpeaker({ predictor, voice, speed, weights, onProgress });
   try {
     for (const source of await open()) await speakSource(source, { speaker, settings, wav, progress, warn });
     progress.end();
