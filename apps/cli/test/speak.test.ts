@@ -57,13 +57,19 @@ describe("speak", () => {
     expect(stderr).toMatch(/^yunlu: warning: \S*mixed\.txt: Kokoro cannot say "こんにちは", so it is skipped\n/);
   });
 
-  it("keeps the file valid after each clip, and shows progress", async () => {
+  it("keeps the file valid after each clip, and shows progress", async ({ onTestFinished }) => {
     const path = join(folder, "growing.wav");
     const seen = [];
-    model.onCall = () => seen.push(existsSync(path) && sentencesIn(path));
+    // Progress is shown only once a job has taken some time.
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    model.onCall = () => {
+      vi.advanceTimersByTime(1000);
+      seen.push(existsSync(path) && sentencesIn(path));
+    };
     const { stderr } = await yunlu(["speak", "-t", "你好。再见。你好。", "-o", path], { terminal: true });
     expect(seen).toEqual([false, 1, 2]);
-    expect(stderr).toMatch(/characters spoken: 100%.*\n$/);
+    expect(stderr).toMatch(/spoken: 30%.*spoken: 60%.*spoken: 100%.*\n$/s);
   });
 
   it("pipes a sentence to a player before the next has arrived", async () => {
