@@ -24,6 +24,7 @@ describe("html", () => {
     ['<a href="x>引号没关。</a>后话<a href="https://exa', "引号没关。后话"],
     [`<img alt="说明。" src="data:${"A".repeat(9000)}" title="题">好`, "好"],
     ["<p><font>段".repeat(600), "段。/".repeat(599) + "段"],
+    ["<pre>2001年他回来了</pre>", "2001年他回来了。"],
     ['<font size="2">字'.repeat(600) + "<span hidden>藏</span>", "字".repeat(600)],
     [`<meta content="${"很长。".repeat(200)}"><img alt="${"长".repeat(9000)}">好`, "好"],
     ['<p title="x>引号没关。</p><p title="y">后话', "引号没关。/后话"],

@@ -28,6 +28,7 @@ it.each([
     "lines 1 to 3: 4 characters in 2 places",
     "they belong to the page's menus",
   ],
+  ["html", "<pre>Tom\n来了。</pre>", "lines 1 to 2: 6 characters", "they are inside a code block"],
   ["epub", '正文<aside epub:type="footnote">注释</aside>', "line 1: 2 characters", "they are footnotes"],
   ["srt", `${CUE}\n你好\nHi there.\n`, "line 3: 9 characters", "they translate the Chinese subtitles"],
   ["prose", "甲\n12\n\f乙", "line 2: 2 characters", "they look like page numbers"],
@@ -77,11 +78,11 @@ const PIECES = {
 
 /** What is silent by design, written without the readers' code. All of it is closed, or ends with its line. */
 const CLOSED_MARKUP = [
-  /<(think|script|title|video|svg|pre|desc)\b[^]*<\/\1/g,
+  /<(think|script|title|video|svg|desc)\b[^]*<\/\1/g,
   /<i hidden>[^]*<\/i>|<!--[^]*-->|<\?php[^]*\?>/g,
   /<[a-z]+ [^<>]*>|="[^"<>]*"/g,
 ];
-const CUE_MARKUP = [...CLOSED_MARKUP, /\{\\[^\n]*\}/g, /^NOTE\s(?:.+\n?)*/gm, /(?<=^\s*|\n\s*\n).*\n.*-->/g];
+const CUE_MARKUP = [...CLOSED_MARKUP, /\{\\[^\n]*\}/g, /^NOTE\b.*(?:\n.+)*/gm, /(?<=^\s*|\n\s*\n).*\n.*-->/g];
 const BY_DESIGN = {
   markdown: [
     ...CLOSED_MARKUP,

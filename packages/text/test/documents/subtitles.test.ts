@@ -87,6 +87,10 @@ describe("ass", () => {
   });
 });
 
+it("takes only one line for a cue's name", () => {
+  expect(says("vtt", "WEBVTT\n\n12\n没有时间。\n00:01.000 --> 00:02.000\n好。")).toBe("没有时间。/好。");
+});
+
 it("says each line of rolling captions once", () => {
   const cue = (text) => `00:01.000 --> 00:02.000\n${text}\n\n`;
   const source = ["大家<00:01.500><c>好</c>", "大家好", "大家好\n下<00:01.500><c>雨</c>"].map(cue).join("");

@@ -34,7 +34,7 @@ function sayInline(speech: Speech, length: number, tex: string): void {
 }
 
 /** Says a formula that stands by itself, row by row, or leaves it out whole. It lies from `start` to `end` of the next `length` characters. */
-export function sayDisplay(speech: Speech, start: number, end: number, length: number): void {
+function sayDisplay(speech: Speech, start: number, end: number, length: number): void {
   const { source } = speech;
   const { place } = source;
   const rows = source

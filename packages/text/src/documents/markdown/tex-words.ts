@@ -53,7 +53,7 @@ export const LARGE_OPERATORS = new Map([
 ]);
 
 /** Commands that `tex.ts` reads with rules of their own. */
-export const RULED = /^(?:[dtc]?frac|d?binom|sqrt|mathrm|ce|begin|end|pm|mp|sim|to|rightarrow|not|[lr]?vert)$/;
+const RULED = /^(?:[dtc]?frac|d?binom|sqrt|mathrm|ce|begin|end|pm|mp|sim|to|rightarrow|not|[lr]?vert)$/;
 
 export const isKnownCommand = (name: string): boolean =>
   RULED.test(name) || [OPERATORS, SYMBOLS, WRAPPERS, TEXTS, LARGE_OPERATORS].some((names) => names.has(name));

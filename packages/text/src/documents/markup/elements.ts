@@ -7,22 +7,13 @@ import type { Speech } from "../speech.ts";
 import { ENGINE_TAG, isHidden, isSsmlTwin, ROLES } from "./element-table.ts";
 import { isFurniture, isMain, isPopUpNote, menuLength } from "./page-parts.ts";
 import { spacedPinyin } from "./pinyin.ts";
+import { isMention, skipRaw } from "./raw-elements.ts";
 import { Silence } from "./silence.ts";
 import { isNoteLink, readSuperscript } from "./superscripts.ts";
-import {
-  type Attributes,
-  attributesOf,
-  wholeTag,
-  skipDeclaration,
-  skipPast,
-  skipTag,
-  type Tag,
-  tagAhead,
-} from "./tags.ts";
+import { type Attributes, attributesOf, wholeTag, skipDeclaration, skipTag, type Tag, tagAhead } from "./tags.ts";
 
 /** No break enters the first so many characters of inline code. */
 export const LONGEST_CODE = 48;
-const LONGEST_MENTION = 100;
 /** Elements whose end tag may be left out before the next of their kind. */
 const SELF_ENDING = /^(?:p|li|dd|dt|td|th|tr|a)$/;
 /** Old pages open these again and again, and never close them. Beyond `DEEPEST_STYLE`, they are not kept open. */
@@ -102,12 +93,12 @@ export class Elements {
     const { name, closing, text } = tag;
     const opens = !closing && !text.endsWith("/>");
     if (ROLES.get(name) === "raw") {
-      if (opens && this.#embedded && !this.silent && (yield* this.#isMention(tag))) {
+      if (opens && this.#embedded && !this.silent && (yield* isMention(speech, tag))) {
         speech.say(text.length, name);
         return undefined;
       }
       yield* skipTag(speech, tag);
-      if (opens) yield* this.#skipRaw(name);
+      if (opens) yield* skipRaw(speech, name);
       return name;
     }
     // Markdown forgets at each blank line which elements are open.
@@ -166,25 +157,6 @@ export class Elements {
     transcript.hold();
   }
 
-  /** A sentence that only names a tag, as 用<script>引入 does, must not lose all that follows. */
-  *#isMention({ name, text }: Tag): Reading<boolean> {
-    const { source, last } = this.#speech;
-    if (text.length > name.length + 2) return false;
-    const isThought = !/^(?:script|style|title|textarea)$/.test(name);
-    if (isThought && last === "") return false;
-    const start = yield* source.through(/[^ 标標元]/, 4, text.length);
-    if (/^ ?(?:标签|標籤|元素)/.test(start)) return true;
-    if (isThought || !/[\p{sc=Han}，。、]/u.test(start)) return false;
-    return !(yield* source.has(`</${name}`, yield* source.find(/[<\n\r。]/, text.length, LONGEST_MENTION)));
-  }
-
-  *#skipRaw(name: string): Reading {
-    const speech = this.#speech;
-    yield* skipPast(speech, `</${name}`, /think|thought|reason|reflect/.test(name) ? "openThought" : "openElement");
-    const rest = yield* speech.source.through(/[^\sa-z]/, 16);
-    if (rest.endsWith(">")) speech.skip(rest.length);
-  }
-
   /** The parser ends an open `p` or `li` only if it is innermost, but old pages leave a `font` open in each. */
   #endEarlier(name: string): void {
     const earlier = this.#open.findLast((other) => other === name || ROLES.get(other) !== "inline");
@@ -195,8 +167,8 @@ export class Elements {
   *#readStart(name: string): Reading {
     const speech = this.#speech;
     if (name === "pre") {
-      const start = yield* speech.source.through(/\S/, 256);
-      if (!/[\p{sc=Han}“「《]$/u.test(start)) this.#beSilent();
+      const start = yield* speech.source.through(/[^\s\d]/, 256);
+      if (!/[\p{sc=Han}“「《【（]$/u.test(start)) this.#beSilent("proseInCode");
     } else if (name === "rt") {
       const written = (yield* speech.source.through(/</, 128)).replace("<", "");
       speech.transcript.release((base) => spacedPinyin(written, base));

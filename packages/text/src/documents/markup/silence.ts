@@ -7,6 +7,7 @@ export class Silence {
   readonly #speech: Speech;
   readonly #since: Place;
   #characters = 0;
+  #hasSentence = false;
   /** How many elements are open, with this one. */
   readonly depth: number;
   /** Why a reader of the page would see text here that a listener does not hear; undefined if they would see none. */
@@ -22,13 +23,18 @@ export class Silence {
   /** Drops the text before the next character that matches `stop`. */
   *skipText(stop: RegExp): Reading {
     const { source } = this.#speech;
-    for (let length; (yield* source.peek()) && (length = source.run(stop)) > 0; this.#speech.skip(length))
-      this.#characters += source.slice(0, length).replace(/\s+/g, "").length;
+    for (let length; (yield* source.peek()) && (length = source.run(stop)) > 0; this.#speech.skip(length)) {
+      const text = source.slice(0, length);
+      this.#characters += text.replace(/\s+/g, "").length;
+      this.#hasSentence ||= /[。！？]/.test(text);
+    }
   }
 
   /** An element that ends without its end tag may have swallowed text that was not meant for it. */
   end(closed: boolean): void {
-    const cause = this.cause ?? (closed ? undefined : "openElement");
+    // Code is silent by design, unless it has Chinese sentences.
+    const isCode = this.cause === "proseInCode" && !this.#hasSentence;
+    const cause = (isCode ? undefined : this.cause) ?? (closed ? undefined : "openElement");
     if (cause) this.#speech.omissions.add(cause, this.#since, this.#characters);
   }
 }

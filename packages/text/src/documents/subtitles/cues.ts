@@ -32,8 +32,8 @@ class CueReader {
   readonly #speech: Speech;
   readonly #text: CueText;
   readonly #webVtt: boolean;
-  /** "timed" lasts from a cue's times to its first line. */
-  #state: "start" | "between" | "timed" | "cue" | "comment" = "start";
+  /** "head" lasts from a cue's name or times to its first line. */
+  #state: "start" | "between" | "head" | "cue" | "comment" = "start";
   #lastNumber = NaN;
 
   constructor(speech: Speech, webVtt: boolean) {
@@ -54,7 +54,7 @@ class CueReader {
       if (timing) yield* this.#readTiming(timing);
       else if (blank) {
         // Automatic captions start a cue with a line that holds one space.
-        if (this.#state !== "timed" || source.position === start) this.#state = "between";
+        if (this.#state !== "head" || source.position === start) this.#state = "between";
         yield* speech.skipLine();
       } else if (yield* this.#isSilent()) yield* speech.skipLine();
       else {
@@ -68,7 +68,7 @@ class CueReader {
   *#readTiming([written, start, end]: RegExpExecArray): Reading {
     const speech = this.#speech;
     this.#text.startCue(seconds(start!), end ? seconds(end) : undefined);
-    this.#state = "timed";
+    this.#state = "head";
     speech.skip(written.length);
     speech.skip(
       CUE_SETTINGS.exec((yield* speech.source.through(/[\n\r。]/, LONGEST_LINE)).replace(/。$/, ""))![0].length,
@@ -98,6 +98,7 @@ class CueReader {
       if (lineEnd === 0 || !(yield* timingAt(source, end + lineEnd))) return false;
     }
     this.#lastNumber = Number(digits);
+    this.#state = "head";
     return true;
   }
 }
