@@ -11,3 +11,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 process.exitCode = await run(process.argv.slice(2), process);
+// A command that fails may leave a read waiting on a pipe, which would keep the process alive.
+if (process.exitCode !== 0) process.stdin.destroy();
