@@ -22,7 +22,7 @@ export function locateModel(given: string | undefined, io: Io): string | undefin
     const path = artifactPath(given, io);
     if (existsSync(path)) return path;
     throw new InputError(
-      `only the ${DEFAULT} and ${OPEN} models are shipped, and ${path} does not exist; make it with \`yunlu train ${given} CORPUS -o ${path}\`, or set YUNLU_ARTIFACTS to the pipeline's artifacts folder`,
+      `only the ${DEFAULT} and ${OPEN} models are shipped, and ${path} does not exist; create it with \`yunlu train ${given} CORPUS -o ${path}\`, or set YUNLU_ARTIFACTS to the pipeline's artifacts folder`,
     );
   }
   if (existsSync(given)) return given;

@@ -13,16 +13,19 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (val
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export const modelOption = (): Option =>
-  new Option("-m, --model <name|file>", "neural (default), open, another name from `yunlu models`, or a model file");
+  new Option(
+    "-m, --model <name|file>",
+    "neural (default; non-commercial), open (allows commercial use), another name from `yunlu models`, or a file",
+  );
 
 export const pinyinModelOption = (): Option =>
   new Option(
     "--pinyin-model <name|file>",
-    "neural, open or a file (default: open, unless the model learnt from Baker)",
+    "neural, open or a file (default: neural if --model was trained on Baker, else open)",
   );
 
 export const encodingOption = (): Option =>
-  new Option("--encoding <name>", "of the input: utf-8, utf-16le, utf-16be, gb18030, big5… (default: detected)");
+  new Option("--encoding <name>", "the input encoding: utf-8, utf-16le, utf-16be, gb18030, big5… (default: detected)");
 
 export const outputOption = (): Option =>
-  new Option("-o, --output <file>", "write to this file, and only if all goes well (default: standard output)");
+  new Option("-o, --output <file>", "the output file, replaced only on success (default: standard output)");

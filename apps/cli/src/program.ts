@@ -19,7 +19,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command, io: Io) => void>
 async function buildProgram(first: string, io: Io): Promise<Command> {
   const program = new Command("yunlu")
     .description(
-      "Tells a Mandarin text-to-speech system where to pause:\n#1 prosodic word, #2 prosodic phrase, #3 intonation phrase, #4 sentence end.",
+      "A Mandarin TTS front end: prosodic breaks, text normalisation and G2P.\nBreaks: #1 prosodic word, #2 prosodic phrase, #3 intonation phrase, #4 sentence end.",
     )
     .version(manifest.version)
     .exitOverride()
@@ -28,7 +28,7 @@ async function buildProgram(first: string, io: Io): Promise<Command> {
       writeErr: (text) => io.stderr.write(text),
       outputError: (text, write) => write(text.replace(/^error:/, "yunlu:")),
     })
-    .addHelpText("after", '\nStart with:\n  yunlu predict --text "今天天气真好，我们去公园散步吧。"');
+    .addHelpText("after", '\nExample:\n  yunlu predict --text "今天天气真好，我们去公园散步吧。"');
   const needed = Object.hasOwn(COMMANDS, first) ? [COMMANDS[first]!] : Object.values(COMMANDS);
   for (const load of needed) (await load())(program, io);
   return program;

@@ -62,7 +62,10 @@ describe("evaluate", () => {
     }
     expect((await scores(read, read, "--no-pinyin")).pinyin).toBeUndefined();
     await expectFailure(["evaluate", gold, "--pinyin"], "gold.txt: the corpus has no pinyin");
-    await expectFailure(["evaluate", read, file("p.txt", "你好#4\n哪儿#4"), "--pinyin"], "p.txt: it has no pinyin");
+    await expectFailure(
+      ["evaluate", read, file("p.txt", "你好#4\n哪儿#4"), "--pinyin"],
+      "p.txt: the file has no pinyin",
+    );
   });
 
   it("scores only the listed ids", async () => {

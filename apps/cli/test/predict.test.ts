@@ -148,12 +148,12 @@ describe("control", () => {
     [["--max-length", "1.5"], "a whole number of at least 2"],
     [["--format", "xml"], "Allowed choices are baker"],
     [["--voice", "a"], "--voice needs --format ssml"],
-    [["-f", "ssml", "--times", "1,2"], "four times in milliseconds"],
+    [["-f", "ssml", "--times", "1,2"], "four durations in milliseconds"],
     [["--clauses"], "--clauses needs --stream"],
-    [["--stream", "--id"], "--stream reads running text"],
+    [["--stream", "--id"], "--stream reads continuous text"],
     [["--engine", "festival"], "Allowed choices are chattts"],
     [["--engine", "azure", "-f", "baker"], "--engine writes its own format"],
-    [["--engine", "edge-tts", "--times", "0,1,2,3"], "edge-tts takes no times"],
+    [["--engine", "edge-tts", "--times", "0,1,2,3"], "edge-tts does not support pause durations"],
     [["--phrase-commas"], "--phrase-commas needs --format speech"],
     [["--input", "html", "--column", "2"], "html is read as a document"],
     [["--content", "html"], "--content needs a table"],
@@ -199,7 +199,7 @@ describe("--model", () => {
 
   it("finds a name among the artifacts, or says how to make it", async () => {
     const env = { YUNLU_ARTIFACTS: folder };
-    await expectFailure(["predict", "-m", "probability"], "make it with `yunlu train probability", { env });
+    await expectFailure(["predict", "-m", "probability"], "create it with `yunlu train probability", { env });
     mkdirSync(join(folder, "models"));
     file("models/probability.model", readFileSync(model));
     expect(await succeed(["predict", "-m", "probability"], { env, stdin: TEXT })).toBe(`${MARKED}\n`);

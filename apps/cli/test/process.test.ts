@@ -33,3 +33,10 @@ it("has --version, and --help for each command", async () => {
     expect(await succeed([command, "--help"])).toContain(`Usage: yunlu ${command}`);
   }
 });
+
+it("opens the help of predict with examples and a few common options", async () => {
+  const [opening] = (await succeed(["predict", "--help"])).split("\nInput:\n");
+  expect(opening).toMatch(/\nExamples:\n {2}yunlu predict --text [^]*\nCommon options:\n/);
+  const flags = Array.from(opening.matchAll(/^ {2}(?:-\w, )?--([\w-]+)/gm), ([, name]) => name);
+  expect(flags).toEqual(["text", "output", "model", "pinyin", "input", "format", "engine", "help"]);
+});

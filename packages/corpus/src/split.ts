@@ -18,7 +18,7 @@ export interface SplitOptions {
 export function splitCorpus<T extends { text: string }>(items: readonly T[], options: SplitOptions = {}): Split<T> {
   const { seed = 1, dev = 0.1, test = 0.1 } = options;
   if (!(dev >= 0 && test >= 0 && dev + test < 1))
-    throw new InputError(`the shares for dev (${dev}) and test (${test}) must leave something to train on`);
+    throw new InputError(`the proportions for dev (${dev}) and test (${test}) must leave some training data`);
   const keys = items.map(({ text }) => spokenText(text));
   const sizes = new Map<string, number>();
   for (const key of keys) sizes.set(key, (sizes.get(key) ?? 0) + 1);

@@ -167,7 +167,7 @@ test.each([
   ["a|hao3|好$\nb|坏$", "2: expected id|pinyin|text"],
   ["好 #4\n坏 了 #4", "2: tokens and marks must alternate"],
   ["好/a 人/n\n坏/a 人", '2: "人" is not of the form word/tag'],
-  [`${row(1, "好", 0)}\n2\t坏`, "2: expected 10 columns"],
+  [`${row(1, "好", 0)}\n2\t坏`, "2: expected 10 tab-separated columns"],
   [`${row(1, "好", 2)}\n${row(2, "坏", 1)}`, "1: the heads above word 1 form a cycle"],
   [`${row(1, "好", 0)}\n${row(3, "坏", 1)}`, "2: expected word 2"],
   ['[{"text":"好"}]', "1: expected one whole JSON object on each line"],

@@ -8,7 +8,7 @@ test("a split is seeded, and has the sizes asked for", () => {
   expect([split.train.length, split.dev.length, split.test.length]).toEqual([70, 20, 10]);
   expect(splitCorpus(items.toReversed(), { seed: 3, dev: 0.2 }).test.toReversed()).toEqual(split.test);
   expect(splitCorpus(items, { seed: 4, dev: 0.2 }).test).not.toEqual(split.test);
-  expect(() => splitCorpus(items, { dev: 0.5, test: 0.5 })).toThrow("leave something to train on");
+  expect(() => splitCorpus(items, { dev: 0.5, test: 0.5 })).toThrow("leave some training data");
 });
 
 test("a split loses nothing, and keeps equal texts on one side", () => {

@@ -41,7 +41,7 @@ const STRENGTHS = { 1: "x-weak", 2: "weak", 3: "medium", 4: "strong" };
 function timedPause(syntax: TimedSyntax, level: Level, { times, strength }: PauseOptions): string {
   const time = times?.[level] ?? syntax.times?.[level] ?? TIMES[level];
   const refuse = (wanted: string): InputError =>
-    new InputError(`the time for level ${level} must be ${wanted} milliseconds, not ${time}`);
+    new InputError(`the duration for level ${level} must be ${wanted} milliseconds, not ${time}`);
   if (!Number.isSafeInteger(time) || time < 0) throw refuse("a whole number of");
   if (time === 0) return "";
   if (strength) return `<break strength="${STRENGTHS[level]}"/>`;

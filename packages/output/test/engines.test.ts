@@ -50,7 +50,7 @@ describe("an engine", () => {
     expect(engineRequests(made)).toEqual([syntax.iflytek]);
     expect(engineRequests(made, { times: { 2: 0 } })).toEqual(["等雨停了[p300]我们再走，好吗？"]);
     expect(engineRequests(made, "minimax")).toEqual([syntax.minimax]);
-    expect(() => engineRequests(SENTENCE)).toThrow("no engine is named");
+    expect(() => engineRequests(SENTENCE)).toThrow("no engine is set");
   });
 
   it("gets a request for each line that has something to say", () => {
@@ -88,9 +88,9 @@ describe("an engine", () => {
   );
 
   it.each([
-    ["chattts", "有3场雨#4", '"3" will not be heard as written: chattts deletes digits'],
+    ["chattts", "有3场雨#4", '"3" will not be spoken as written: chattts deletes digits'],
     ["melotts", "涨了50%#4", "melotts deletes % and ℃"],
-    ["paddlespeech", "用Python写#4\n用Go写#4", '"Python" will not be heard'],
+    ["paddlespeech", "用Python写#4\n用Go写#4", '"Python" will not be spoken'],
     ["azure", "银行(háng)#4", "the reading in 行(háng) is sent as text"],
   ])("%s warns once of what %j loses", (engine, text, warning) => {
     const warnings = [];
@@ -157,14 +157,14 @@ describe("an engine", () => {
 
   it.each([
     ["festival", {}, 'there is no engine "festival"'],
-    ["aliyun", { strength: true }, "aliyun takes no strengths"],
+    ["aliyun", { strength: true }, "aliyun does not support break strengths"],
     ["tencent", { times: { 2: 20 } }, "0 or at least 50"],
     ["elevenlabs", { times: { 3: 4000 } }, "at most 3000"],
-    ["polly", { voice: "a" }, "polly takes no voice"],
-    ["tencent", { voice: "a" }, "tencent takes no voice"],
-    ["volcengine", { voice: "a" }, "volcengine takes no voice"],
+    ["polly", { voice: "a" }, "polly does not accept a voice"],
+    ["tencent", { voice: "a" }, "tencent does not accept a voice"],
+    ["volcengine", { voice: "a" }, "volcengine does not accept a voice"],
     ["volcengine", { times: { 3: 30_000 } }, "at most 10000"],
-    ["kokoro", { voice: "a" }, "kokoro takes no voice"],
+    ["kokoro", { voice: "a" }, "kokoro does not accept a voice"],
   ])("%s refuses %j", (engine, options, message) =>
     expect(() => engineRequests(SENTENCE, engine, options)).toThrow(message),
   );

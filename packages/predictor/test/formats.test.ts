@@ -35,7 +35,7 @@ it("writes SSML with times by level, and nothing at #1", () => {
 
 it("refuses an unknown format and a time that is no count of milliseconds", () => {
   expect(() => formatBreaks(example, "xml")).toThrow('there is no format "xml"');
-  expect(() => formatBreaks(example, "ssml", { times: { 2: '1"/>' } })).toThrow("the time for level 2");
+  expect(() => formatBreaks(example, "ssml", { times: { 2: '1"/>' } })).toThrow("the duration for level 2");
 });
 
 it("writes well-formed SSML on one line that holds the text, for any string", async () => {

@@ -24,9 +24,9 @@ async function convert(files: readonly string[], flags: Flags, io: Io): Promise<
 export function addConvert(program: Command, io: Io): void {
   program
     .command("convert")
-    .description("rewrite a corpus in another format, as UTF-8")
-    .argument("[file...]", "corpora, or - for standard input (the default)")
-    .addOption(new Option("--to <format>", "the format to write").choices(WRITABLE_FORMATS).makeOptionMandatory())
+    .description("convert a corpus to another format, in UTF-8")
+    .argument("[file...]", "corpus files, or - for standard input (the default)")
+    .addOption(new Option("--to <format>", "the output format").choices(WRITABLE_FORMATS).makeOptionMandatory())
     .addOption(fromOption("the input"))
     .addOption(outputOption())
     .addOption(encodingOption())

@@ -76,10 +76,10 @@ async function evaluate(goldPath: string, flags: Flags, io: Io): Promise<void> {
     pinyin: readsPinyin && predicted.pinyin ? scorePinyin(gold.utterances, predicted.pinyin) : undefined,
   };
   if (!report.pinyin && (flags.pinyin || !report.inner)) {
-    if (!predicted.pinyin) throw new InputError("it has no pinyin to score", { file: inputName(path!) });
+    if (!predicted.pinyin) throw new InputError("the file has no pinyin to score", { file: inputName(path!) });
     const reason = readsPinyin
-      ? "no utterance has pinyin that fits its text"
-      : "the predictions have only pinyin, which --no-pinyin leaves out";
+      ? "no utterance has pinyin that matches its text"
+      : "the predictions have only pinyin, which --no-pinyin excludes";
     throw new InputError(reason, { file: gold.name });
   }
   await output(flags.json ? `${JSON.stringify(report, undefined, 2)}\n` : formatReport(report), flags.output, io);
@@ -96,14 +96,14 @@ export function addEvaluate(program: Command, io: Io): void {
     .command("evaluate")
     .description("score a model, or a file of predictions, against a labelled corpus")
     .argument("<gold>", "the labelled corpus")
-    .argument("[predictions]", "the same utterances as another program marked them")
+    .argument("[predictions]", "another program's predictions for the same utterances")
     .addOption(modelOption())
     .addOption(new Option("-p, --predictions <file>", "the same as the second argument"))
-    .option("--raw", "score the bare model, without the rules that `predict` adds for real text")
-    .addOption(new Option("--pinyin", "insist on scoring pinyin (default: if there is any to score)").conflicts("raw"))
-    .option("--no-pinyin", "score the breaks alone")
+    .option("--raw", "score the model alone, without the fixed rules of `predict`")
+    .addOption(new Option("--pinyin", "fail if there is no pinyin to score").conflicts("raw"))
+    .option("--no-pinyin", "score only the breaks")
     .addOption(pinyinModelOption().conflicts("raw"))
-    .option("--ids <file>", "score only the utterances with these ids, one to a line")
+    .option("--ids <file>", "score only the utterances with these ids, one per line")
     .option("--json", "write the scores as JSON")
     .addOption(fromOption("the gold corpus"))
     .addOption(outputOption())

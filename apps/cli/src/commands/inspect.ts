@@ -32,8 +32,8 @@ async function inspect(model: string | undefined, flags: { card?: boolean; json?
     return output(formatCard(file.card, "Chooses the reading of each character", file.payload.length), undefined, io);
   try {
     const kind = await modelKind(file.card.name);
-    const insides = flags.card ? "" : `\n${(await kind.inspect(file)).trimEnd()}\n`;
-    await output(formatCard(file.card, kind.summary, file.payload.length) + insides, undefined, io);
+    const contents = flags.card ? "" : `\n${(await kind.inspect(file)).trimEnd()}\n`;
+    await output(formatCard(file.card, kind.summary, file.payload.length) + contents, undefined, io);
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.reason, { file: path }) : error;
   }
@@ -42,9 +42,9 @@ async function inspect(model: string | undefined, flags: { card?: boolean; json?
 export function addInspect(program: Command, io: Io): void {
   program
     .command("inspect")
-    .description("show a model's card and its insides")
+    .description("show a model's card and contents")
     .argument("[model]", "neural (default), open, another name from `yunlu models`, or a model file")
-    .option("--card", "the card alone")
-    .option("--json", "the card alone, as JSON")
+    .option("--card", "show only the model card")
+    .option("--json", "show only the model card, as JSON")
     .action((model: string | undefined, flags: { card?: boolean; json?: boolean }) => inspect(model, flags, io));
 }

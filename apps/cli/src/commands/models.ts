@@ -6,7 +6,7 @@ import { artifactPath, isShipped, OPEN } from "../locate-model.ts";
 import { table } from "../table.ts";
 
 async function listKinds(io: Io): Promise<string> {
-  const rows = [["NAME", "STATE", "WHAT IT IS"]];
+  const rows = [["NAME", "STATE", "DESCRIPTION"]];
   for (const name of MODEL_NAMES) {
     const state = isShipped(name) ? "shipped" : existsSync(artifactPath(name, io)) ? "trained" : "-";
     rows.push([name, state, (await modelKind(name)).summary]);
@@ -25,8 +25,8 @@ async function listParameters(name: string): Promise<string> {
 export function addModels(program: Command, io: Io): void {
   program
     .command("models")
-    .description("list the kinds of model, or the parameters of one")
-    .argument("[name]", "a kind of model")
+    .description("list the model types, or the parameters of one")
+    .argument("[name]", "a model type")
     .action(async (name?: string) =>
       output(await (name === undefined ? listKinds(io) : listParameters(name)), undefined, io),
     );

@@ -66,25 +66,25 @@ async function predict(files: string[], settings: Settings, io: Io): Promise<voi
   await output(markSources(await startJob(settings, io), sources), settings.output, io);
 }
 
-const EXAMPLES = `
+const DESCRIPTION = `Mark the prosodic breaks in text, or write the requests for a speech engine.
+
 Examples:
   yunlu predict --text "今天天气真好，我们去公园散步吧。"
+  yunlu predict --text "他去银行还了200元。" --format pinyin
+  yunlu predict answer.md --engine azure -o requests.txt
   chatbot | yunlu predict --stream --input markdown --engine edge-tts
-  yunlu predict novel.txt --input prose --engine espeak-ng
-  yunlu predict prompts.csv --column 台词 -o prompts.csv
-  yunlu predict metadata.csv --pinyin -o 000001-010000.txt`;
+  yunlu predict metadata.csv --pinyin -o labels.txt`;
 
 export function addPredict(program: Command, io: Io): void {
   const command = program
     .command("predict")
-    .description("mark the breaks in text, or write what a speech engine should be sent")
-    .argument("[file...]", "texts, documents or tables, or - for standard input (the default)");
-  addFlags(command)
-    .addHelpText("after", EXAMPLES)
-    .action(async (files: string[], flags: Flags) => {
-      const settings = settingsOf(flags);
-      const fault = misuse(files, settings, io);
-      if (fault) command.error(`error: ${fault}`);
-      await predict(files, settings, io);
-    });
+    .summary("mark prosodic breaks, or write the requests for a speech engine")
+    .description(DESCRIPTION)
+    .argument("[file...]", "input files, or - for standard input (the default)");
+  addFlags(command).action(async (files: string[], flags: Flags) => {
+    const settings = settingsOf(flags);
+    const fault = misuse(files, settings, io);
+    if (fault) command.error(`error: ${fault}`);
+    await predict(files, settings, io);
+  });
 }

@@ -46,7 +46,7 @@ function parameterValues(kind: ModelKind, settings: readonly [string, string][])
 /** Training can take long, so a fault of the output path is found before it starts. */
 function checkOutput(output: string, inputs: readonly string[]): void {
   const refuse = (reason: string): InputError => new InputError(`cannot write: ${reason}`, { file: output });
-  if (output === "-") throw refuse("a model is binary and needs a file");
+  if (output === "-") throw refuse("a model is binary, so -o must name a file");
   if (existsSync(output)) {
     if (statSync(output).isDirectory()) throw refuse("it is a folder, not a file");
     const same = inputs.some((input) => existsSync(input) && realpathSync(input) === realpathSync(output));
@@ -121,7 +121,7 @@ async function train(family: string, paths: readonly string[], flags: Flags, io:
 }
 
 const EXAMPLES = `
-\`yunlu models FAMILY\` lists a family's parameters.
+\`yunlu models TYPE\` lists the parameters of a model type.
 
 Examples:
   yunlu train svm corpus.txt -o mine.model
@@ -131,17 +131,17 @@ Examples:
 export function addTrain(program: Command, io: Io): void {
   program
     .command("train")
-    .description("train a model on a corpus of your own")
-    .addArgument(new Argument("<family>", "the kind of model").choices(MODEL_NAMES))
+    .description("train a model on your own corpus")
+    .addArgument(new Argument("<type>", "the model type").choices(MODEL_NAMES))
     .argument("<corpus...>", "labelled corpora, in any format that `convert` reads")
     .requiredOption("-o, --output <file>", "the model file to write")
-    .option("--dev <corpus>", "held-out utterances, for thresholds and for when to stop")
-    .option("--treebank <file>", "dependency trees, for phrase-cart and trbl; may be repeated", repeated)
-    .option("--text <file>", "punctuated text without labels, for maxent and neural; may be repeated", repeated)
-    .option("--set <name=value>", "a parameter of the family; may be repeated", parseSetting)
-    .option("--seed <number>", "the same data and seed give the same bytes", wholeNumber(0, 2 ** 31 - 1), 1)
-    .option("--ignore-words", "segment with jieba, as `predict` does, even if the corpus has its own words")
-    .option("--terms <text>", "the corpus's terms of use, for the model's card")
+    .option("--dev <corpus>", "a development set, for thresholds and early stopping")
+    .option("--treebank <file>", "dependency trees, for phrase-cart and trbl; can be repeated", repeated)
+    .option("--text <file>", "unlabelled text with punctuation, for maxent and neural; can be repeated", repeated)
+    .option("--set <name=value>", "a model parameter; can be repeated", parseSetting)
+    .option("--seed <number>", "the random seed; training is deterministic", wholeNumber(0, 2 ** 31 - 1), 1)
+    .option("--ignore-words", "segment with jieba, as `predict` does, even if the corpus is already segmented")
+    .option("--terms <text>", "the corpus's licence or terms of use, for the model card")
     .addOption(fromOption("the labelled corpora"))
     .addOption(encodingOption())
     .addHelpText("after", EXAMPLES)

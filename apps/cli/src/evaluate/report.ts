@@ -87,7 +87,9 @@ function breakTables({ inner, withEnds, confusion }: BreakReport): string[] {
   const isPartial = TIERS.some((tier) => inner[tier].f1 === null);
   return [
     table([head, ...rows("inner", inner), ...rows("with ends", withEnds)], 2) +
-      (isPartial ? "A dash: the gold has no such break, or a file's format cannot hold one.\n" : ""),
+      (isPartial
+        ? "A dash means that the gold corpus has no such break, or that a file's format cannot represent it.\n"
+        : ""),
     table([["gold \\ predicted", ...LEVELS], ...counts], 1),
   ];
 }
@@ -100,14 +102,16 @@ function pinyinTable(report: PinyinReport): string {
   const { skipped, unaligned } = report;
   return [
     table([["pinyin", "accuracy", "95% interval", "right"], ...rows], 1),
-    skipped ? `Utterances left out, with Latin letters, digits or no pinyin that fits: ${skipped}\n` : "",
+    skipped ? `Utterances skipped because of Latin letters, digits or no matching pinyin: ${skipped}\n` : "",
     unaligned ? `Predictions that are missing or of the wrong length, scored as wrong: ${unaligned}\n` : "",
   ].join("");
 }
 
 export function formatReport({ utterances, inner, withEnds, confusion, pinyin }: Report): string {
   const breaks = inner && withEnds && confusion ? breakTables({ inner, withEnds, confusion }) : [];
-  const key = inner ? ' PW is #1 and up, PPH #2 and up, IPH #3 and up; "inner" leaves out each one\'s last gap.' : "";
+  const key = inner
+    ? ' PW is #1 and up, PPH #2 and up, IPH #3 and up; "inner" excludes the last gap of each utterance.'
+    : "";
   const head = `${utterances} utterance${utterances === 1 ? "" : "s"}.${key}\n`;
   return [head, ...breaks, ...(pinyin ? [pinyinTable(pinyin)] : [])].join("\n");
 }

@@ -71,14 +71,14 @@ function parsePauses(value: string): number {
 
 function parseTimes(value: string): Flags["times"] {
   const times = /^(\d{1,6})(?:ms)?,(\d{1,6})(?:ms)?,(\d{1,6})(?:ms)?,(\d{1,6})(?:ms)?$/.exec(value.replaceAll(" ", ""));
-  if (!times) throw new InvalidArgumentError("It must be four times in milliseconds, such as 0,100,300,500.");
+  if (!times) throw new InvalidArgumentError("It must be four durations in milliseconds, such as 0,100,300,500.");
   return Object.fromEntries([1, 2, 3, 4].map((level) => [level, Number(times[level])]));
 }
 
 function parsePauseText(value: string, earlier: Flags["pauseText"]): Flags["pauseText"] {
   const [, level, text] = /^#?([1-4])=(.*)$/.exec(value) ?? [];
   if (level) return { ...earlier, [level]: text };
-  throw new InvalidArgumentError("It must be a level from 1 to 4, = and a text on one line, such as 3=[pause].");
+  throw new InvalidArgumentError("It must be LEVEL=TEXT on one line, with a level from 1 to 4, such as 3=[pause].");
 }
 
 function parseDelimiter(value: string): string {
@@ -98,57 +98,67 @@ function parseEngine(value: string): string {
 
 export function addFlags(command: Command): Command {
   return command
-    .option("-t, --text <text>", "mark this text; may be repeated", repeated)
-    .addOption(
-      new Option("-i, --input <kind>", "of the text (default: by a file's extension, else lines)").choices(ALL_INPUTS),
-    )
-    .option("--skip-stage-directions", "do not speak Chinese text in brackets, such as （叹气） and 【开心】")
-    .addOption(modelOption())
-    .addOption(new Option("-f, --format <format>", "of the output (default: baker)").choices(OUTPUT_FORMATS))
-    .option("-e, --engine <name>", `write its requests, one to a line: ${ENGINES.join(", ")}`, parseEngine)
-    .addOption(
-      new Option("--recipe <name>", "write the transcript file of a TTS training recipe")
-        .choices(Object.keys(RECIPES))
-        .conflicts(["format", "engine"]),
-    )
+    .optionsGroup("Common options:")
+    .option("-t, --text <text>", "the text to read; can be repeated", repeated)
     .addOption(outputOption())
-    .addOption(encodingOption())
-    .optionsGroup("Breaks:")
-    .option("--pauses <amount>", "fewest, fewer, normal, more, most, or a number from -1 to 1", parsePauses)
-    .option("--keep <word>", "put no break inside this word; may be repeated", repeated)
-    .option("--keep-file <file>", "a list of such words, one to a line", repeated)
-    .option("--marks", "obey #1 to #4 in the input as fixed breaks, and #0 as no break")
-    .option("--longest-phrase <syllables>", "split longer phrases (default: 18)", wholeNumber(4))
-    .optionsGroup("Readings (the last three imply --pinyin, which implies --spell-out):")
-    .option("--spell-out", "write numbers and their signs in Han characters")
-    .option("--pinyin", "add pinyin, with the tones as spoken, to baker, aishell3 and json")
-    .option("--readings <file>", "your own pinyin, in lines such as `单于 chan2 yu2`; may be repeated", repeated)
-    .option("--force-polyphones", "with --engine, also send the uncommon readings that the model is sure of")
-    .addOption(pinyinModelOption())
-    .optionsGroup("Chunks for a speech engine:")
-    .option("--max-length <characters>", "cut into chunks of at most this length, one to a line", wholeNumber(2))
-    .option("--min-length <characters>", "join a chunk that says less than this to the next", wholeNumber(0))
-    .option("--stream", "write each sentence as soon as it has arrived (default length: 100)")
-    .option("--clauses", "with --stream, end a chunk at each comma too")
-    .optionsGroup("Tables and file lists (the text is usually found without these):")
+    .addOption(modelOption())
+    .option("--pinyin", "add pinyin to baker, aishell3 and json output; implies --spell-out")
     .addOption(
-      new Option("--column <name|number>", "the column or JSON key to mark; numbers count from 1")
+      new Option("-i, --input <format>", "the input format (default: detected, else lines)").choices(ALL_INPUTS),
+    )
+    .addOption(new Option("-f, --format <format>", "the output format (default: baker)").choices(OUTPUT_FORMATS))
+    .option("-e, --engine <name>", `write one request per line for an engine: ${ENGINES.join(", ")}`, parseEngine)
+    .helpOption("-h, --help", "show this help")
+    .optionsGroup("Input:")
+    .addOption(encodingOption())
+    .option("--skip-stage-directions", "do not speak Chinese text in brackets, such as （叹气） and 【开心】")
+    .optionsGroup("Prosodic breaks:")
+    .option("--pauses <amount>", "fewest, fewer, normal, more, most, or a number from -1 to 1", parsePauses)
+    .option("--keep <word>", "put no break inside this word; can be repeated", repeated)
+    .option("--keep-file <file>", "a file of words for --keep, one per line", repeated)
+    .option("--marks", "treat #1 to #4 in the input as fixed breaks, and #0 as no break")
+    .option("--longest-phrase <syllables>", "split phrases longer than this (default: 18)", wholeNumber(4))
+    .optionsGroup("Text normalisation and G2P (the last three imply --pinyin):")
+    .option("--spell-out", "spell out numbers, signs and units in Han characters")
+    .option("--readings <file>", "your own pinyin, in lines such as `单于 chan2 yu2`; can be repeated", repeated)
+    .option("--force-polyphones", "with --engine, also send a polyphone's uncommon reading if the model is confident")
+    .addOption(pinyinModelOption())
+    .optionsGroup("Chunks and streaming:")
+    .option("--stream", "write each sentence as soon as it arrives (default --max-length: 100)")
+    .option("--clauses", "with --stream, also end a chunk at each comma")
+    .option("--max-length <characters>", "split into chunks of at most this length, one per line", wholeNumber(2))
+    .option("--min-length <characters>", "join a chunk with fewer spoken characters to the next", wholeNumber(0))
+    .optionsGroup("Tables and file lists (the layout is usually detected):")
+    .addOption(
+      new Option("--column <name|number>", "the column or JSON key with the text; the first column is 1")
         .argParser(parseColumn)
         .conflicts("id"),
     )
-    .option("--delimiter <text>", "between columns", parseDelimiter)
-    .option("--header", "the table starts with the names of its columns")
-    .option("--no-header", "it does not")
-    .addOption(new Option("--content <kind>", "what each text of a table is (default: lines)").choices(INPUTS))
-    .option("--id", "every line starts with an id, ended by a tab, | or space")
-    .option("--no-id", "no line does")
-    .option("--number", "give each line without an id one, from 000001")
-    .optionsGroup("Speech, SSML and JSON:")
-    .option("--phrase-commas", "in speech, write a comma at #2 as well as at #3")
-    .option("--pause-text <level=text>", "in speech, your own string for a level; may be repeated", parsePauseText)
-    .option("--times <ms,ms,ms,ms>", "the pause at #1 to #4 (default: 0,100,300,500)", parseTimes)
-    .option("--strength", "write strengths in place of times")
-    .option("--voice <name>", "the voice to name in SSML")
-    .option("--lang <tag>", "xml:lang (default: zh-CN)")
-    .option("--tree", "add sentences, phrases and words to JSON");
+    .option("--delimiter <text>", "the column separator", parseDelimiter)
+    .option("--header", "the first row is a header")
+    .option("--no-header", "the first row is data")
+    .addOption(
+      new Option("--content <format>", "the input format of each text in a table (default: lines)").choices(INPUTS),
+    )
+    .option("--id", "every line starts with an id, followed by a tab, | or space")
+    .option("--no-id", "lines have no ids")
+    .optionsGroup("Training data:")
+    .addOption(
+      new Option("--recipe <name>", "write the transcript file for a TTS training recipe")
+        .choices(Object.keys(RECIPES))
+        .conflicts(["format", "engine"]),
+    )
+    .option("--number", "number the lines that have no id, from 000001")
+    .optionsGroup("Speech, SSML and JSON output:")
+    .option("--phrase-commas", "in speech output, write a comma at #2 as well as at #3")
+    .option(
+      "--pause-text <level=text>",
+      "in speech output, write this text at a level; can be repeated",
+      parsePauseText,
+    )
+    .option("--times <ms,ms,ms,ms>", "the pause durations for #1 to #4 (default: 0,100,300,500)", parseTimes)
+    .option("--strength", "write SSML break strengths instead of durations")
+    .option("--voice <name>", "the voice name in SSML")
+    .option("--lang <tag>", "the xml:lang value in SSML (default: zh-CN)")
+    .option("--tree", "add sentences, phrases and words to JSON output");
 }

@@ -24,7 +24,7 @@ function outputFault(settings: Settings): string | undefined {
   if (settings.forcePolyphones && !engine) return "--force-polyphones needs an --engine";
   if (settings.tree && format !== "json") return "--tree needs --format json";
   if (settings.number && (format === "json" || format === "wetts"))
-    return `--format ${format} has no place for --number`;
+    return `--number cannot be used with --format ${format}`;
   if (settings.clauses && !settings.stream) return "--clauses needs --stream";
   if (minLength > maxLength) return "--min-length cannot be more than --max-length";
   try {
@@ -56,9 +56,9 @@ function inputFault(settings: Settings, input: AnyInput): string | undefined {
     ...(isRecipe(settings) ? [] : ["number" as const]),
   ]);
   if (byLine && isDocument(input)) return `${input} is read as a document, so it cannot be used with ${byLine}`;
-  if (needsHeader) return "only csv, tsv and jsonl have names for their columns";
+  if (needsHeader) return "only csv, tsv and jsonl have column names";
   const whole = byLine ?? firstGiven(settings, ["tree"]);
-  return whole && stream ? `--stream reads running text, so it cannot be used with ${whole}` : undefined;
+  return whole && stream ? `--stream reads continuous text, so it cannot be used with ${whole}` : undefined;
 }
 
 /** A flag that would be ignored is a mistake worth telling of. */

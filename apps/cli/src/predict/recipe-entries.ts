@@ -81,7 +81,7 @@ export function recipeFile(name: RecipeName, warn: (message: string) => void): R
         const line = fitted(spoken!, index, index + text.length, recipe);
         if (typeof line !== "string") return formatBreaks({ ...line, spoken: line }, recipe.format);
         const start = [...text.trim()].slice(0, 20).join("");
-        warn(`${name} cannot read "${line}", so the line that starts with "${start}" is left out`);
+        warn(`${name} cannot read "${line}", so the line that starts with "${start}" is skipped`);
         return "";
       });
       return entries.filter(Boolean).join("\n");

@@ -22,7 +22,7 @@ function withId(entry: string, own: string | undefined, { settings, recipe, next
   if (id === undefined) return entry;
   if (recipe && !entry) return undefined;
   if ((format === "aishell3" ? /[|\r\n]/ : /[\t\r\n]/).test(id))
-    throw new InputError(`the format ${format} cannot hold the id ${JSON.stringify(id)}`);
+    throw new InputError(`the format ${format} cannot represent the id ${JSON.stringify(id)}`);
   const line =
     format === "aishell3" ? `${id}|${entry || "|"}` : `${id}\t${entry || (format === "baker" ? "\n\t" : "")}`;
   return (recipe?.before(id) ?? "") + line;

@@ -51,7 +51,7 @@ export async function documentOf(source: Source, encoding: string | undefined): 
     text += line;
     if (text.length <= LONGEST_DOCUMENT) continue;
     const limit = LONGEST_DOCUMENT.toLocaleString("en");
-    throw new InputError(`the document has over ${limit} characters; --stream reads one of any length`, {
+    throw new InputError(`the document has over ${limit} characters; use --stream, which has no limit`, {
       file: source.name,
     });
   }
@@ -94,7 +94,7 @@ async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>, file: string, exact
     try {
       return decoder.decode(piece, { stream: piece !== undefined });
     } catch {
-      throw new InputError("the stream is not valid UTF-8 from here on; name its encoding with --encoding", {
+      throw new InputError("the stream is not valid UTF-8 from here on; specify its encoding with --encoding", {
         file,
         line,
       });

@@ -41,7 +41,7 @@ export function writeAishell3(utterance: Utterance): string {
   const { id = "", pinyin, text } = utterance;
   checkedField(text, "text", /[\r\n]/);
   const marked = formatMarked(utterance, "aishell3");
-  if (!marked) throw new InputError("it has only punctuation, which this format drops; jsonl can keep it");
+  if (!marked) throw new InputError("it has only punctuation, which this format drops; use jsonl to keep it");
   return [
     checkedField(id, "id", /^#|[|\r\n]/),
     pinyin ? markPinyin(utterance, checkedField(pinyin, "pinyin", /[|%$\r\n]/)) : "",

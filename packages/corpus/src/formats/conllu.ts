@@ -8,7 +8,7 @@ const isExtra = ({ text }: Line): boolean => /^\d+[-.]\d+\t/.test(text);
 
 function parseToken(line: string, position: number): Token {
   const columns = line.split("\t");
-  if (columns.length !== 10) throw new InputError(`expected 10 columns between tabs, but found ${columns.length}`);
+  if (columns.length !== 10) throw new InputError(`expected 10 tab-separated columns, but found ${columns.length}`);
   const [index, text, , pos, , , head, relation] = columns;
   if (index !== String(position)) throw new InputError(`expected word ${position}, but found ${quote(index!)}`);
   if (!text || !pos) throw new InputError("the word or its tag is empty");

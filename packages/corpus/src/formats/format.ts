@@ -34,5 +34,5 @@ export function quote(text: string): string {
 export function checkedField(value: string, name: string, forbidden: RegExp): string {
   const found = forbidden.exec(value)?.[0];
   if (found === undefined) return value;
-  throw new InputError(`its ${name} holds ${JSON.stringify(found)}, which this format cannot; jsonl can`);
+  throw new InputError(`its ${name} contains ${JSON.stringify(found)}, which this format cannot represent; use jsonl`);
 }

@@ -48,15 +48,17 @@ function parseLine(line: string): Utterance {
   const record = validate(recordSchema, value, "invalid record");
   const { id, text, pinyin = pinyinOf(record.syllables), breaks = [], words: tokens } = record;
   for (const { offset } of breaks) {
-    if (offset > text.length) throw new InputError(`a break at ${offset} is past the text's ${text.length} units`);
+    if (offset > text.length)
+      throw new InputError(`a break at ${offset} is past the end of the text, which has ${text.length} UTF-16 units`);
     if (offset < 0 || !hasSpoken(text.slice(0, offset)))
-      throw new InputError(`the break at ${offset} has nothing spoken before it`);
+      throw new InputError(`the break at ${offset} has no spoken text before it`);
     if (text.codePointAt(offset - 1)! > 0xffff)
       throw new InputError(`the break at ${offset} is inside a character; offsets count UTF-16 units`);
   }
   const words = tokens && placeTokens(text, tokens);
   const moved = words?.findIndex(({ start }, index) => start !== (tokens![index]!.start ?? start)) ?? -1;
-  if (moved >= 0) throw new InputError(`word ${moved + 1} starts at ${words![moved]!.start}, not where it says`);
+  if (moved >= 0)
+    throw new InputError(`word ${moved + 1} starts at ${words![moved]!.start}, which differs from its "start"`);
   if (words) checkTree(words);
   return {
     ...(id !== undefined && { id: String(id) }),

@@ -18,6 +18,6 @@ export const wetts: Reader = {
 
 export function writeWetts(utterance: Utterance): string {
   const line = formatMarked(utterance, "wetts");
-  if (!line) throw new InputError("it has only punctuation, which this format drops; jsonl can keep it");
+  if (!line) throw new InputError("it has only punctuation, which this format drops; use jsonl to keep it");
   return line;
 }

@@ -17,12 +17,12 @@ export function placeTokens(text: string, tokens: readonly Token[]): Word[] {
     const word = token.text;
     while (!text.startsWith(word, at) && /\s/.test(text[at] ?? "")) at++;
     if (!text.startsWith(word, at)) {
-      throw new InputError(`word ${index + 1} is ${quote(word)}, but the text goes on with ${quote(text.slice(at))}`);
+      throw new InputError(`word ${index + 1} is ${quote(word)}, but the text continues with ${quote(text.slice(at))}`);
     }
     at += word.length;
     return { ...token, start: at - word.length };
   });
-  if (text.slice(at).trim()) throw new InputError(`the words stop before the text does, at ${quote(text.slice(at))}`);
+  if (text.slice(at).trim()) throw new InputError(`the words end before the text does, at ${quote(text.slice(at))}`);
   return words;
 }
 

@@ -79,12 +79,12 @@ export function detectEncoding(sample: Uint8Array): string {
   if (readable && first.score - second.score >= leastLead(characters)) return first.name;
   if (readable)
     throw new InputError(
-      `the encoding may be ${first.name} or ${second.name}; name it with --encoding, or save the file as UTF-8`,
+      `the encoding may be ${first.name} or ${second.name}; specify it with --encoding, or save the file as UTF-8`,
     );
   if (sample.some((byte) => byte < 7 || (byte > 13 && byte < 26)))
     throw new InputError("this is a binary file, not text");
   throw new InputError(
-    "the text is not recognisably UTF-8, UTF-16, GB18030 or Big5; name its encoding with --encoding, or save it as UTF-8",
+    "the text does not look like UTF-8, UTF-16, GB18030 or Big5; specify its encoding with --encoding, or save it as UTF-8",
   );
 }
 

@@ -30,11 +30,13 @@ export const engineNeeds = (name: string): Engine["needs"] => engineNamed(name)[
 function checkOptions(name: string, { pause, root }: Engine, options: RequestOptions): void {
   const timed = "write" in pause;
   const faults = [
-    options.times && !timed && "takes no times for its pauses",
-    options.strength && !(timed && pause.strengths) && "takes no strengths",
-    options.phraseCommas && timed && "has timed pauses, not commas; set the time for level 2",
-    options.voice && (!root || root.voiceAs === "nothing") && "takes no voice in its text; set it in the API call",
-    options.lang && !root?.version && "takes no language in its text",
+    options.times && !timed && "does not support pause durations",
+    options.strength && !(timed && pause.strengths) && "does not support break strengths",
+    options.phraseCommas && timed && "has timed pauses, not commas; set the duration for level 2",
+    options.voice &&
+      (!root || root.voiceAs === "nothing") &&
+      "does not accept a voice in its text; set it in the API call",
+    options.lang && !root?.version && "does not accept a language in its text",
   ];
   const fault = faults.find(Boolean);
   if (fault) throw new InputError(`${name} ${fault}`);
@@ -93,7 +95,7 @@ export function engineRequests(marked: Writable, engine: string | undefined, opt
 export function engineRequests(marked: Writable, second?: string | RequestOptions, third?: RequestOptions): string[] {
   const [engine = marked.engine, options] = typeof second === "object" ? [undefined, second] : [second, third];
   if (engine === undefined)
-    throw new InputError("no engine is named; give the option engine to the predictor, or a name to engineRequests");
+    throw new InputError("no engine is set; pass the option engine to the predictor, or a name to engineRequests");
   return requestWriter(engine, options ?? {})(marked);
 }
 

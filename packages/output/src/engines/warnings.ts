@@ -20,21 +20,21 @@ export function* warningsOf(
     if (part.kind === "pause") continue;
     if (isRefused(part, engine)) {
       const tag = `<${elementName(part.text)}>`;
-      yield [tag, `${name} does not take ${tag}, so its text is sent without the tag`];
+      yield [tag, `${name} does not support ${tag}, so its text is sent without the tag`];
     }
     if (part.kind !== "text" || engine.reading || !part.reading || part.reading.homophone || part.reading.predicted)
       continue;
     const reading = `${part.text} as ${part.reading.citation}`;
     yield [
       reading,
-      `${name} may not read ${reading}: it takes no pinyin, and no common character has only that reading`,
+      `${name} may not read ${reading}: it does not accept pinyin, and no common character has only that reading`,
     ];
   }
   if (engine.loses) {
     const text = parts.map((part) => (part.kind === "text" ? part.text : "")).join("");
     const lost = engine.loses[0].exec(rewritten(text, engine.misreads ?? []))?.[0];
-    if (lost) yield ["lost", `"${lost}" will not be heard as written: ${name} ${engine.loses[1]}`];
+    if (lost) yield ["lost", `"${lost}" will not be spoken as written: ${name} ${engine.loses[1]}`];
   }
   const written = marked.engine === undefined && WRITTEN_READING.exec((marked.spoken ?? marked).text)?.[0];
-  if (written) yield ["written", `the reading in ${written} is sent as text; give the option engine to loadPredictor`];
+  if (written) yield ["written", `the reading in ${written} is sent as text; pass the option engine to loadPredictor`];
 }

@@ -61,7 +61,7 @@ export const needsPinyin = (format: string): boolean => format === "pinyin" || i
 export function createFormatter(format: Format, options: FormatOptions = {}): Writer {
   if (!FORMATS.includes(format)) throw new InputError(`there is no format "${format}"; choose ${FORMATS.join(", ")}`);
   if (options.engine === undefined) return FORMAT_TABLE[format](options);
-  if (format !== "speech") throw new InputError(`an engine takes the format speech, not ${format}`);
+  if (format !== "speech") throw new InputError(`an engine needs the format speech, not ${format}`);
   const write = requestWriter(options.engine, options);
   return (marked) => write(marked).join("\n");
 }

@@ -92,7 +92,8 @@ export class Characters {
       (form) => slotOf(form.codePointAt(0)!) >= 0 && this.symbols.has(this.fold(form)),
     );
     const syllables = [...new Set([...this.candidates.flat(), ...[...this.known.values()].map(([first]) => first!)])];
-    if (syllables.length >= FIRST_FORM) throw new Error(`${syllables.length} syllables do not fit the slots`);
+    if (syllables.length >= FIRST_FORM)
+      throw new Error(`${syllables.length} syllables are too many for the syllable table`);
     const ids = new Map(syllables.map((syllable, id) => [syllable, id]));
 
     const slots = new Uint16Array(SLOT_COUNT);
