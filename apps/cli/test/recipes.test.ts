@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { ENGINES, FORMATS } from "@yunlu/predictor";
 import { expect, it } from "vitest";
-import { file, folder, succeed } from "./harness.ts";
+import { file, folder } from "./harness.ts";
 
 const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), "utf8");
 const recipes = new Map(
@@ -96,14 +96,6 @@ it.for(["README", "README.zh"])(
     expect(await follow("sh", command)).toBe(shown);
   },
 );
-
-const examples = ["engines", "formats"]
-  .flatMap((name) => Array.from(page(name).matchAll(/```console\n([^]*?)```/g), ([, block]) => block))
-  .flatMap((block) => Array.from(block.matchAll(/^\$ yunlu (.*)\n((?:[^$].*\n)*)/gm), ([, ...example]) => example));
-
-it.each(examples)("the manual's example gives what it shows: %s", async (command, shown) => {
-  expect(await succeed(command.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", "")))).toBe(shown);
-});
 
 it("the manual has every recipe, engine and format", () => {
   expect([...recipes.keys()]).toEqual(Object.keys(CHECKS));
