@@ -7,8 +7,11 @@ import unicodedata
 import warnings
 
 import cn2an
+from opencc import OpenCC
 from pypinyin import lazy_pinyin
 from rapidfuzz.distance import Levenshtein
+
+TO_SIMPLIFIED = OpenCC("t2s")
 
 
 def tokens_of(text: str) -> list[str]:
@@ -16,9 +19,10 @@ def tokens_of(text: str) -> list[str]:
 
     Whisper writes a number in digits or in characters. cn2an, which is misaki's normaliser, brings both to one form.
     """
+    plain = TO_SIMPLIFIED.convert(unicodedata.normalize("NFKC", text))
     with warnings.catch_warnings(action="ignore"):
-        spelled = cn2an.transform(re.sub(r"(?<=\d),(?=\d{3})|\s", "", unicodedata.normalize("NFKC", text)), "an2cn")
-    letters = re.sub(r"[^a-z\u4e00-\u9fff]", "", spelled.lower()).replace("两", "二").replace("兩", "二")
+        spelled = cn2an.transform(re.sub(r"(?<=\d),(?=\d{3})|\s", "", plain), "an2cn")
+    letters = re.sub(r"[^a-z\u4e00-\u9fff]", "", spelled.lower()).replace("两", "二")
     return list(lazy_pinyin(letters))
 
 
