@@ -88,7 +88,7 @@ describe("an EPUB", () => {
     const opf = BOOK["OPS/book.opf"].replace(' properties="nav"', "").replace(' linear="no"', "");
     const changes = { "OPS/book.opf": `${opf}<reference type="toc" href="nav.xhtml"/>`, "OPS/nav.xhtml": page("目录") };
     const { stdout, stderr } = await yunlu(args(book(changes), "-f", "speech"));
-    expect([stdout, stderr]).toEqual([SAID, expect.stringContaining("a menu: OPS/nav.xhtml")]);
+    expect([stdout, stderr]).toEqual([SAID, expect.stringContaining("only for navigation: OPS/nav.xhtml")]);
   });
 
   it("is read though its fonts are obfuscated", async () => {

@@ -142,5 +142,5 @@ it("reads a .json file as JSON Lines, and refuses an array of records", async ()
   expect(await predict("manifest.json", '{"text":"你好"}\n')).toBe('{"text":"你好#4"}\n');
   const records = [{ text: "你好" }, { text: "谢谢" }];
   for (const indent of [0, 2])
-    await expectFailure(args("all.json", JSON.stringify(records, null, indent)), "one record on each line");
+    await expectFailure(args("all.json", JSON.stringify(records, null, indent)), "one record per line");
 });

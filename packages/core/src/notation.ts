@@ -68,7 +68,7 @@ function unspaceWetts(line: string): string {
     const wantsMark = index % 2 === 1;
     if (wantsMark ? !/^#[0-4]$/.test(field) : /#\d/.test(field)) {
       throw new InputError(
-        `tokens and marks must alternate, but "${field}" stands for ${wantsMark ? "a mark" : "a token"}`,
+        `tokens and marks must alternate, but found "${field}" instead of ${wantsMark ? "a mark" : "a token"}`,
       );
     }
   });
@@ -98,7 +98,7 @@ export function parseMarked(line: string, notation: Notation = "baker"): { text:
     return "";
   });
   if (breaks[0] && !hasSpoken(text.slice(0, breaks[0].offset))) {
-    throw new InputError(`the mark ${marks[breaks[0].level - 1]} has nothing spoken before it`);
+    throw new InputError(`the mark ${marks[breaks[0].level - 1]} has no spoken text before it`);
   }
   const normal = normalizeBreaks({ text, breaks });
   // AISHELL-3 writes the end of an utterance like any other phrase end.

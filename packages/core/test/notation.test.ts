@@ -33,7 +33,7 @@ describe("marks", () => {
   });
 
   test("need something spoken before them", () => {
-    expect(() => parseMarked("“#1好#4")).toThrow("nothing spoken before it");
+    expect(() => parseMarked("“#1好#4")).toThrow("no spoken text before it");
   });
 
   test("leave a percentage readable where % is a mark", () => {

@@ -52,7 +52,7 @@ export interface Weights {
 }
 
 const MARKS_WARNING =
-  "the text seems to have marks such as #1 already, and they are read as text; give --marks (the option marks) to keep them as breaks";
+  "the text seems to have marks such as #1 already, and they are read as text; use --marks (the option marks) to keep them as breaks";
 
 const isOwnModel = (model: LoadOptions["model"]): model is Predictor =>
   typeof model === "object" && model !== null && "predict" in model;

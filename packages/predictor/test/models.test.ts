@@ -25,7 +25,7 @@ describe("the registry", () => {
   });
 
   it("refuses other names", async () => {
-    await expect(modelKind("constructor")).rejects.toThrow('there is no kind of model named "constructor"');
+    await expect(modelKind("constructor")).rejects.toThrow('there is no model type named "constructor"');
   });
 });
 
@@ -58,7 +58,7 @@ describe("a model", () => {
     writeFileSync(bad, bytes.subarray(0, 100));
     await expect(loadPredictor({ model: bad })).rejects.toThrow(`${bad}: the model file is truncated`);
     writeFileSync(bad, encodeModel({ ...words, card: { ...words.card, name: "future" } }));
-    await expect(loadPredictor({ model: bad })).rejects.toThrow(`${bad}: there is no kind of model named "future"`);
+    await expect(loadPredictor({ model: bad })).rejects.toThrow(`${bad}: there is no model type named "future"`);
     await expect(loadPredictor({ model: 3 })).rejects.toThrow("the model must be a path");
   });
 });

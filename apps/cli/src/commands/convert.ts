@@ -32,7 +32,7 @@ export function addConvert(program: Command, io: Io): void {
     .addOption(encodingOption())
     .addHelpText("after", "\nExample:\n  yunlu convert 000001-010000.txt --to wetts -o train.txt")
     .action(async (files: string[], flags: Flags, command: Command) => {
-      if (files.length === 0 && io.stdin.isTTY) command.error("error: give a file, or - for standard input");
+      if (files.length === 0 && io.stdin.isTTY) command.error("error: no input: pass a file, or - for standard input");
       await convert(files.length > 0 ? files : [STDIN], flags, io);
     });
 }

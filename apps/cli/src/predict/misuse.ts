@@ -67,7 +67,8 @@ export function misuse(files: readonly string[], settings: Settings, io: Io): st
   const fault =
     outputFault(settings) ?? names.map((name) => inputFault(settings, inputOf(name, settings))).find(Boolean);
   if (fault) return fault;
-  if (files.length === 0 && !settings.text && io.stdin.isTTY) return "give a file, --text, or - to type the lines";
+  if (files.length === 0 && !settings.text && io.stdin.isTTY)
+    return "no input: pass a file or --text, or - to type the text";
   const readsStdin = files.length === 0 ? !settings.text : files.includes(STDIN);
   const lists = (["keepFile", "readings"] as const).filter((name) => settings[name]?.includes(STDIN));
   const readers = [...(readsStdin ? ["the text"] : []), ...lists.map((name) => firstGiven(settings, [name]))];

@@ -16,7 +16,7 @@ const convert = (kind: string, command: string, then = ""): Refusal => ({
 const office = (kind: string): Refusal =>
   convert(kind, "soffice --headless --convert-to 'txt:Text (encoded):UTF8' FILE");
 const ebook = (kind: string): Refusal => convert(kind, "ebook-convert FILE book.epub");
-const unpack = (kind: string): Refusal => ({ kind, advice: "unpack it, and give the files in it" });
+const unpack = (kind: string): Refusal => ({ kind, advice: "unpack it, and pass the files in it" });
 
 const BINARY: [RegExp, Refusal][] = [
   [/^%PDF-\d/, convert("a PDF file", "pdftotext FILE text.txt", ", and read that with --input prose")],
@@ -49,7 +49,7 @@ const TEXTS: [RegExp, Refusal | AnyInput][] = [
     /^(?:(?:event|id|retry)?:.*\s+){0,8}data: ?\{\s*"/,
     {
       kind: "a chat API's stream of events",
-      advice: `take out its text with \`jq -Rj --unbuffered 'ltrimstr("data:") | fromjson? | ${CHAT_TEXT}'\`, and read that with --input markdown`,
+      advice: `extract its text with \`jq -Rj --unbuffered 'ltrimstr("data:") | fromjson? | ${CHAT_TEXT}'\`, and read that with --input markdown`,
     },
   ],
   [/^WEBVTT(?:\s|$)/, "vtt"],

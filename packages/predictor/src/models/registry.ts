@@ -25,7 +25,7 @@ export const MODEL_NAMES = Object.keys(KINDS) as readonly ModelName[];
 /** The trainer and loader of the models of this name. */
 export async function modelKind(name: string): Promise<ModelKind> {
   if (!Object.hasOwn(KINDS, name)) {
-    throw new InputError(`there is no kind of model named "${name}"; this release has ${MODEL_NAMES.join(", ")}`);
+    throw new InputError(`there is no model type named "${name}"; this release has ${MODEL_NAMES.join(", ")}`);
   }
   return (await KINDS[name as ModelName]()) as ModelKind;
 }

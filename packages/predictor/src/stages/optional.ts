@@ -7,7 +7,7 @@ import type { PinyinStage, Pipeline } from "./types.ts";
 
 function notLoaded(option: string): never {
   throw new InputError(
-    `the code for { ${option} } is not loaded: give that option to loadPredictor, or first await predictor.prepare({ ${option} })`,
+    `the code for { ${option} } is not loaded: pass that option to loadPredictor, or first await predictor.prepare({ ${option} })`,
   );
 }
 

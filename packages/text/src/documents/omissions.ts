@@ -6,7 +6,7 @@ const CAUSES = {
   openFence: "a code block is never closed",
   openThought: "a think block is never closed",
   openComment: "a comment is never closed",
-  openElement: "a tag or a silent element is never closed",
+  openElement: "a tag or an unspoken element is never closed",
   proseInCode: "they are inside a code block",
   formula: "a formula is too complex to read aloud",
   furniture: "they belong to the page's menus, header, footer or sidebars",

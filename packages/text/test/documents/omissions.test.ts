@@ -20,7 +20,7 @@ it.each([
     "html",
     "<div><span hidden>藏<p>正文</p></div>",
     "line 1: 3 characters",
-    "a tag or a silent element is never closed",
+    "a tag or an unspoken element is never closed",
   ],
   [
     "html",

@@ -61,7 +61,7 @@ export async function openArchive(source: Source): Promise<Archive> {
   const fault = (reason: string): InputError => new InputError(reason, { file: source.name });
   const damaged = (error: unknown): never => {
     if (error instanceof InputError) throw error;
-    throw fault(`the archive is damaged or incomplete (${(error as Error).message.split(". ")[0]}); get a fresh copy`);
+    throw fault(`the archive is damaged or incomplete (${(error as Error).message.split(". ")[0]}); get a new copy`);
   };
   const zip = await openZip(source).catch(damaged);
   const entries = await entriesOf(zip).catch((error: unknown) => {

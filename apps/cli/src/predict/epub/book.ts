@@ -80,7 +80,7 @@ async function spineOf(archive: Archive, warn: (message: string) => void): Promi
         `${files.length} of the book's files ${files.length === 1 ? "is" : "are"} not spoken, because ${why}: ${names}`,
       );
   };
-  report(menus, "the table of contents is a menu");
+  report(menus, "the table of contents is only for navigation");
   report(extras, "the book puts them outside its reading order");
   report(pictures, "they are not XHTML");
   return paths;

@@ -14,7 +14,7 @@ interface Leaf {
 }
 
 const DEEPEST = 100;
-const ONE_TO_A_LINE = "write one record on each line, as `jq -c '.[]'` does with an array";
+const ONE_TO_A_LINE = "write one record per line, as `jq -c '.[]'` does with an array";
 
 function leavesOf(record: string): Leaf[] {
   const leaves: Leaf[] = [];
@@ -33,7 +33,7 @@ function leavesOf(record: string): Leaf[] {
       onLiteralValue: (value, start, length, _line, _column, path) =>
         void leaves.push({ path: path().join("."), value, start, end: start + length }),
       onError(_, offset) {
-        const cause = /^\s*[[{]\s*$/.test(record) ? ONE_TO_A_LINE : `it goes wrong at character ${offset + 1}`;
+        const cause = /^\s*[[{]\s*$/.test(record) ? ONE_TO_A_LINE : `syntax error at character ${offset + 1}`;
         throw new InputError(`the line is not one JSON value: ${cause}`);
       },
     },
