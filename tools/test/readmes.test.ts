@@ -60,7 +60,7 @@ test("the starter corpus's README has the corpus's own figures", () => {
     expect(row(mark).slice(3, 5)).toEqual([count(same), `${Math.round((100 * same.length) / marks.length)}%`]);
   }
   const withLatin = lines("sentences.txt").filter((line) => /[0-9a-z]/i.test(plain(line)));
-  expect(page).toContain(`${count(withLatin)} sentences contain digits`);
+  expect(page.replaceAll("\n", " ")).toContain(`${count(withLatin)} sentences contain digits`);
   const words = lines("annotated.jsonl").flatMap((line) => JSON.parse(line).words.filter(({ pos }) => pos !== "w"));
   expect(page).toContain(`${count(words.filter(({ accent }) => accent))} of the ${count(words)} words`);
 });

@@ -61,10 +61,23 @@ test("a family's targets depend on its own model packages, and never on the test
 test("links between the pages of the manual lead somewhere", () => {
   const docs = readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`);
   const pages = ["README.md", "README.zh.md", ...docs, ...under("packages").map((folder) => `${folder}/README.md`)];
+  const withoutCode = (page) => read(page).replace(/^```[^]*?^```|``.+?``|`[^`\n]*`/gm, "");
+  const anchorsOf = (page) =>
+    Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} -]/gu, "")
+        .replaceAll(" ", "-"),
+    );
+  const leadsSomewhere = ([page, link]) => {
+    const [path, anchor] = link.split("#");
+    const target = path ? join(dirname(page), path) : page;
+    return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor));
+  };
   const broken = pages
     .filter((page) => page.endsWith(".md"))
-    .flatMap((page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => [page, link]))
-    .filter(([page, link]) => !existsSync(join(root, dirname(page), link)));
+    .flatMap((page) => [...withoutCode(page).matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => [page, link]))
+    .filter((link) => !leadsSomewhere(link));
   expect(broken).toEqual([]);
 });
 
