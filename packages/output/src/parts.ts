@@ -1,5 +1,5 @@
 import { type Break, hasSpoken, type Level, normalizeBreaks } from "@yunlu/core";
-import { cutOffsets, type InlineTag, isPauseTag } from "@yunlu/text";
+import { aliasOf, cutOffsets, type InlineTag, isPauseTag } from "@yunlu/text";
 import type { Reading, Spoken } from "./marked.ts";
 
 /** A place between two words, after the punctuation that closes the first and before the quotes that open the next. */
@@ -103,16 +103,13 @@ export function partsOf(spoken: Spoken): Part[] {
   return parts;
 }
 
-const XML_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
 /** The parts for a voice that takes no SSML: without markup, and with a `<sub>`'s alias in place of its content. */
 export function withoutMarkup(parts: readonly Part[]): Part[] {
   let isReplaced = false;
   return parts.flatMap((part): Part[] => {
     if (part.kind !== "markup") return isReplaced && part.kind === "text" ? [] : [part];
-    const alias = /^<sub\s[^>]*?\balias\s*=\s*(["'])(.*?)\1[^>]*(?<!\/)>$/.exec(part.text)?.[2];
+    const alias = aliasOf(part.text);
     isReplaced = alias !== undefined;
-    const text = alias?.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => XML_ENTITIES[name]!);
-    return text ? [{ kind: "text", text }] : [];
+    return alias ? [{ kind: "text", text: alias }] : [];
   });
 }

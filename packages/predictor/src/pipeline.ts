@@ -2,6 +2,7 @@
 import { type Unit, UnitReader } from "@yunlu/text";
 import { findBreaks } from "./decide/breaks.ts";
 import { mapBack } from "./results/map-back.ts";
+import { replaceAliases } from "./stages/aliases.ts";
 import { readInput } from "./stages/document.ts";
 import { spellNumbers } from "./stages/numbers.ts";
 import { findInlineTags } from "./stages/rewrite.ts";
@@ -19,7 +20,8 @@ export function run(text: string, pipeline: Pipeline): Passage {
 /** The stages that rewrite the text. No number is read across the end of a stream's context. */
 export function normalize(document: Document, pipeline: Pipeline, contextLength = 0): Draft {
   const tagged = findInlineTags(document);
-  const withCharacters = pipeline.engine?.takeTags(tagged, pipeline.settings.engine!.toLowerCase()) ?? tagged;
+  const withAliases = pipeline.pinyin ? replaceAliases(tagged) : tagged;
+  const withCharacters = pipeline.engine?.takeTags(withAliases, pipeline.settings.engine!.toLowerCase()) ?? withAliases;
   const withoutReadings = pipeline.takeNotes?.(withCharacters) ?? withCharacters;
   return spellNumbers(withoutReadings, pipeline, contextLength);
 }

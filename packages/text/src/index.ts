@@ -4,7 +4,15 @@ export { graphemeStart } from "./scan/graphemes.ts";
 export { hasMarks, takeMarks } from "./scan/marks.ts";
 export { mayYetRunOn } from "./scan/quotations.ts";
 export { simplify } from "./scan/simplify.ts";
-export { closesWhatPrecedes, isOpeningTag, isPauseTag, type TagSpan, tagSpans, withoutTags } from "./scan/tag-roles.ts";
+export {
+  aliasOf,
+  closesWhatPrecedes,
+  isOpeningTag,
+  isPauseTag,
+  type TagSpan,
+  tagSpans,
+  withoutTags,
+} from "./scan/tag-roles.ts";
 export { findTags, type InlineTag, tagLength, unfinishedTag } from "./scan/tags.ts";
 export { trainingView } from "./scan/training-view.ts";
 export { type Constraints, type FixedMark, scanUnits, type Unit, UnitReader } from "./scan/units.ts";

@@ -23,6 +23,14 @@ export const isOpeningTag = (tag: string): boolean =>
 export const closesWhatPrecedes = (tag: string): boolean =>
   tag.startsWith("</") || tag.startsWith("[=") || tag === "\u001b[0m" || PAUSE.test(tag);
 
+const XML_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+/** What a `<sub alias="…">` says in place of its content; undefined for any other tag. */
+export function aliasOf(tag: string): string | undefined {
+  const alias = /^<sub\s[^>]*?\balias\s*=\s*(["'])(.*?)\1[^>]*(?<!\/)>$/.exec(tag)?.[2];
+  return alias?.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => XML_ENTITIES[name]!);
+}
+
 const ALPHANUMERIC = /[\dA-Za-z０-９Ａ-Ｚａ-ｚ]/;
 
 /** The text without its tags. Where they stood between two numbers or foreign words, a space keeps those apart. */
