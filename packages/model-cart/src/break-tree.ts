@@ -23,7 +23,7 @@ export function fitBreakTree(clauses: readonly LabelledClause[], options: BreakT
   const examples = windowExamples(clauses, window);
   if (!examples.labels.includes(0) || !examples.labels.includes(1)) {
     throw new InputError(
-      "too little to train a tree on: it needs adjacent words both with and without a break between",
+      "too little data to train a tree: it needs adjacent words both with and without a break between",
     );
   }
   return { window, tree: growTree(examples, options) };

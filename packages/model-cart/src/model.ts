@@ -26,7 +26,7 @@ function defineTreeModel(
         .describe("the number of POS classes, at least 1; the rarer tags share the last")
         .default(defaults.posClasses),
       wordGroups: type("number.integer >= 0")
-        .describe("the number of frequent words, 0 or more, that the tree may ask for by name")
+        .describe("the number of frequent words, 0 or more, that the tree can test individually")
         .default(defaults.wordGroups),
       stopSize: type("number.integer >= 1")
         .describe("the fewest junctures in a node of the tree, at least 1")

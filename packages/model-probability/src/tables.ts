@@ -43,7 +43,7 @@ export function countJoins(utterances: readonly Segmented<Utterance>[]): JoinTab
   const [joined, all] = tables.overall;
   if (joined === 0 || joined === all) {
     throw new InputError(
-      "too little to train probability on: it needs adjacent words both with and without a break between",
+      "too little data to train probability: it needs adjacent words both with and without a break between",
     );
   }
   return tables;

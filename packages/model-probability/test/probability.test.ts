@@ -75,6 +75,6 @@ describe("probability", () => {
   });
 
   it.each([[[]], [["书/n#4"]], [["我/r#1 来/v#4"]], [["我/r 的/u#4"]]])("refuses the corpus %j", async (lines) => {
-    await expect(probability.train({ train: lines.map(utterance) })).rejects.toThrow("too little to train");
+    await expect(probability.train({ train: lines.map(utterance) })).rejects.toThrow("too little data to train");
   });
 });

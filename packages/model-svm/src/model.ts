@@ -37,9 +37,7 @@ export const svm: ModelKind<SvmParameters> = defineWordModel({
     lambda: type("0 <= number <= 1")
       .describe("the weight, from 0 to 1, of a word's own IWP against that of its POS")
       .default(0.9),
-    cost: type("0 < number <= 1000")
-      .describe("the price C, above 0 and up to 1000, of a margin violation")
-      .default(0.1),
+    cost: type("0 < number <= 1000").describe("the cost C, above 0 and up to 1000, of a margin violation").default(0.1),
   }),
   async fit({ train, dev = [], segmenter, seed, progress }, parameters) {
     const corpus = await segmentAll(train, segmenter);

@@ -59,7 +59,9 @@ export class SvmTrainer {
 
   fit(parameters: SvmParameters, seed: number): SvmModel {
     if (!this.canFit) {
-      throw new InputError("too little to train svm on: it needs adjacent words both with and without a break between");
+      throw new InputError(
+        "too little data to train svm: it needs adjacent words both with and without a break between",
+      );
     }
     const table = new IwpTable(this.#counts);
     const machine = trainQuadratic(

@@ -41,7 +41,7 @@ export const trbl: ModelKind<TrblParameters> = defineWordModel({
   async fit(data, { templates, maxTemplates, minGain, missCost }) {
     const given = listTemplates(templates);
     if (given.length === 0 && maxTemplates === 0)
-      throw new InputError("trbl has no templates, and may search for none");
+      throw new InputError("trbl has no templates, and the template search is off");
     const { reader, examples, accents: available, sources } = await prepareTrainingSet(data);
     const learner = new RuleLearner(examples);
     const chosen = learner.search(given, { maxTemplates, accents: available, progress: data.progress });
