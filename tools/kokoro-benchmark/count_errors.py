@@ -14,8 +14,8 @@ from rapidfuzz.distance import Levenshtein
 TO_SIMPLIFIED = OpenCC("t2s")
 
 
-def tokens_of(text: str) -> list[str]:
-    """Toneless syllables and English words, so that script, homophones, spacing and punctuation do not count.
+def tokens_of(text: str, by_letter: bool) -> list[str]:
+    """Toneless syllables and English words or letters, so that script, homophones and punctuation do not count.
 
     Whisper writes a number in digits or in characters. cn2an, which is misaki's normaliser, brings both to one form.
     """
@@ -23,15 +23,19 @@ def tokens_of(text: str) -> list[str]:
     with warnings.catch_warnings(action="ignore"):
         spelled = cn2an.transform(re.sub(r"(?<=\d),(?=\d{3})|\s", "", plain), "an2cn")
     letters = re.sub(r"[^a-z\u4e00-\u9fff]", "", spelled.lower()).replace("两", "二")
-    return list(lazy_pinyin(letters))
+    return list(lazy_pinyin(letters, errors=list if by_letter else "default"))
+
+
+def count(pair: list[str], by_letter: bool) -> dict[str, int]:
+    sentence, transcript = (tokens_of(text, by_letter) for text in pair)
+    # A transcript that repeats itself must not outweigh the other sentences.
+    return {"errors": min(Levenshtein.distance(sentence, transcript), len(sentence)), "tokens": len(sentence)}
 
 
 def main() -> None:
     for line in sys.stdin:
-        sentence, transcript = map(tokens_of, json.loads(line))
-        # A transcript that repeats itself must not outweigh the other sentences.
-        errors = min(Levenshtein.distance(sentence, transcript), len(sentence))
-        print(json.dumps({"errors": errors, "tokens": len(sentence)}))
+        pair = json.loads(line)
+        print(json.dumps({"byWord": count(pair, by_letter=False), "byLetter": count(pair, by_letter=True)}))
 
 
 if __name__ == "__main__":

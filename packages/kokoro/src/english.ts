@@ -5,7 +5,9 @@ import type { Model } from "./model.ts";
 /** Gives the IPA of an English word or phrase. Undefined has it spelled by letter. */
 export type EnglishPhonemizer = (text: string) => string | undefined | Promise<string | undefined>;
 
-/** Mandarin speakers spell out APP, VIP and WHO, which espeak-ng would read as words. It spells what has hyphens. */
+/** The Mandarin voices say AI, APP and HTML more clearly by their Mandarin letter names. NASA and JSON are words. */
+const ACRONYM = /^(?:[A-Z]{1,3}|[B-DF-HJ-NP-TV-Z]+)$/;
+/** Inside an English phrase, espeak-ng would read APP, VIP and WHO as words. It spells what has hyphens. */
 const SHORT_ACRONYM = /\b[A-Z]{2,3}\b/g;
 /** It would also skip the dot of an address. */
 const DOMAIN_DOT = /\.(?=(?:com|cn|net|org|edu|gov|io)\b)/gi;
@@ -14,7 +16,9 @@ const DOMAIN_DOT = /\.(?=(?:com|cn|net|org|edu|gov|io)\b)/gi;
 export const bundledEnglish =
   (model: Model): EnglishPhonemizer =>
   (text) =>
-    model.phonemize(text.replace(DOMAIN_DOT, " dot ").replace(SHORT_ACRONYM, (letters) => [...letters].join("-")));
+    ACRONYM.test(text)
+      ? undefined
+      : model.phonemize(text.replace(DOMAIN_DOT, " dot ").replace(SHORT_ACRONYM, (letters) => [...letters].join("-")));
 
 /** The IPA of each English phrase in a text, looked up beforehand because the formats are synchronous. */
 export async function lookUpEnglish(

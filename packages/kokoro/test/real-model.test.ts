@@ -21,7 +21,8 @@ function voicedShare({ audio, sampleRate }) {
 test("an application's own KokoroTTS lends its phonemizer", async () => {
   const english = bundledEnglish(modelOf(new KokoroTTS(undefined, () => {})));
   expect(await english("Python")).toBe("pˈaɪθən");
-  expect((await english("APP")).replace(/[ˈˌ ]/g, "")).toBe("eɪpiːpiː");
+  expect((await english("my APP")).replace(/[ˈˌ ]/g, "")).toBe("maɪeɪpiːpiː");
+  expect([await english("AI"), await english("HTML")]).toEqual([undefined, undefined]);
 });
 
 test("the real model speaks a sentence", async ({ skip }) => {
@@ -36,7 +37,7 @@ test("the real model speaks a sentence", async ({ skip }) => {
   await expect(all(speaker.speak("好"))).rejects.toThrow("closed");
 
   const phonemes = clips.map((clip) => clip.phonemes).join(" ");
-  expect(phonemes).toContain(" pˈIθən ");
+  expect(phonemes).toContain(" pˈaɪθən ");
   const { vocab } = JSON.parse(readFileSync(join(folder, "tokenizer.json"), "utf8")).model;
   expect([...phonemes].filter((symbol) => !(symbol in vocab))).toEqual([]);
   // Twelve syllables at three to seven a second, and the closing pause.

@@ -96,7 +96,7 @@ describe("options", () => {
 
   it("take English from the caller's phonemizer, or else spell it", async () => {
     const speaker = await speakerWith({ english: async () => "pˈaɪθɑːn" });
-    expect((await all(speaker.speak("用Python写。")))[0].phonemes).toBe("jʊ↘ŋ pˈIθɑn ɕje↓.");
+    expect((await all(speaker.speak("用Python写。")))[0].phonemes).toBe("jʊ↘ŋ pˈaɪθɑːn ɕje↓.");
     expect((await speak("用AI写。"))[0].phonemes).toBe("jʊ↘ŋ ei→ ai↘ ɕje↓.");
   });
 

@@ -12,7 +12,8 @@ const MISAKI = readFileSync(new URL("kokoro-syllables.tsv", import.meta.url), "u
   .map((line) => line.split("\t"));
 
 const SHARED = ';:,.!?—…"()“” ';
-const ENGLISH = "AIOTWYbdfhijklmnpstuvwzæðŋɑɔəɛɜɡɪɹʃʊʌʒʤʧˈˌθᵊᵻ";
+const AMERICAN = "AIOTWYbdfhijklmnpstuvwzæðŋɑɔəɛɜɡɪɹʃʊʌʒʤʧˈˌθᵊᵻ";
+const ENGLISH = { kokoro: `${AMERICAN}Qaeoɐɒɚɾʔː`, "kokoro-zh": AMERICAN };
 const ALPHABETS = {
   kokoro: `${SHARED}ʦʨꭧaefhijklmnopstuwxyɔɕəɚɛɥɨŋɻʂʊɤʰ↓→↗↘`,
   "kokoro-zh": `${SHARED}/ㄓㄅㄆRㄇㄈㄉㄊㄋㄌㄍㄎㄦㄏㄐㄑㄒㄔㄕㄗㄘㄙ月ㄚㄛㄝㄞㄟㄠㄡㄢㄣㄤㄥㄖㄧㄨㄩㄜㄭ十压言阳要阴应用又中穵外万王为文瓮我元云12345`,
@@ -100,9 +101,11 @@ describe("foreign words", () => {
     const ipa = { "a Node.js server": "ɐ nˈoʊddʒˌeɪˈɛs sˈɜːvɚ.", "C#": undefined };
     const asked = [];
     const english = (text) => (asked.push(text), ipa[text]);
-    const written = formatBreaks(said("用#1a#1 Node.js#1 server#3，C##4", "yong4"), "kokoro", { english });
-    expect(written).toBe("jʊ↘ŋ ə nˈOdʤˌAˈɛs sˈɜɹvəɹ, ɕi→ ʨi↓ŋ");
-    expect(asked).toEqual(Object.keys(ipa));
+    expect(both(said("用#1a#1 Node.js#1 server#3，C##4", "yong4"), { english })).toEqual([
+      "jʊ↘ŋ ɐ nˈoʊddʒˌeɪˈɛs sˈɜːvɚ, ɕi→ ʨi↓ŋ",
+      "用4 ə nˈOdʤˌAˈɛs sˈɜɹvəɹ, ㄒㄧ1 ㄐ应3",
+    ]);
+    expect([...new Set(asked)]).toEqual(Object.keys(ipa));
   });
 
   it("refuses an asynchronous phonemizer", () => {
@@ -137,7 +140,7 @@ describe("the model's limit", () => {
       const marked = said(items.map(([[text], mark]) => text + mark).join(""), pinyin.join(" "));
       for (const [format, alphabet] of Object.entries(ALPHABETS)) {
         const written = formatBreaks(marked, format, ipa === null ? {} : { english: () => `${ipa}${"ə".repeat(600)}` });
-        const allowed = `${alphabet}\n${ipa === null ? "" : ENGLISH}`;
+        const allowed = `${alphabet}\n${ipa === null ? "" : ENGLISH[format]}`;
         expect([...written].filter((symbol) => !allowed.includes(symbol))).toEqual([]);
         expect(Math.max(...written.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(510);
         let at = 0;

@@ -12,6 +12,11 @@ interface Count {
   tokens: number;
 }
 
+function total(counts: readonly Count[]): string {
+  const sum = (key: keyof Count): number => counts.reduce((all, count) => all + count[key], 0);
+  return `${sum("errors")} of ${sum("tokens")}`;
+}
+
 /** Whisper's errors on one system's speech, by kind of sentence. Each transcript is listed in SYSTEM.tsv in `folder`. */
 export async function countHeard(
   system: string,
@@ -32,13 +37,18 @@ export async function countHeard(
     stems.filter((stem) => !existsSync(`${stem}.txt`)).map((stem) => `${stem}.wav`),
   );
   const pairs = stems.map((stem, at) => [texts[at], readFileSync(`${stem}.txt`, "utf8")]);
-  const counts = runPython<Count>("count_errors", pairs);
-  const lines = counts.map(({ errors }, at) => `${[sentences[at]!.kind, errors, ...pairs[at]!].join("\t")}\n`);
+  const counts = runPython<Record<"byWord" | "byLetter", Count>>("count_errors", pairs);
+  const lines = counts.map(
+    ({ byWord: { errors } }, at) => `${[sentences[at]!.kind, errors, ...pairs[at]!].join("\t")}\n`,
+  );
   writeFileSync(join(folder, `${system}.tsv`), lines.join(""));
   const kinds = [...new Set(sentences.map(({ kind }) => kind))].map((kind) => {
     const own = counts.filter((_, at) => sentences[at]!.kind === kind);
-    const sum = (key: keyof Count): number => own.reduce((total, count) => total + count[key], 0);
-    return [`${kind} (${own.length})`, `${sum("errors")} of ${sum("tokens")}`];
+    return [`${kind} (${own.length})`, total(own.map(({ byWord }) => byWord))];
   });
-  return { system, ...Object.fromEntries(kinds) };
+  return {
+    system,
+    ...Object.fromEntries(kinds),
+    "all, English by letter": total(counts.map(({ byLetter }) => byLetter)),
+  };
 }

@@ -18,28 +18,40 @@ const NAMES = new Map(
     .map(([character, ...syllables]) => [character!, syllables]),
 );
 
-/** Kokoro learnt English with one symbol for each diphthong and affricate, and v1.1-zh has no ɚ. */
-const ENGLISH_SYMBOLS: readonly (readonly [RegExp, string])[] = [
+type Rewrite = readonly [RegExp, string];
+
+const SHARED_REWRITES: readonly Rewrite[] = [
   [/[\u0361\u035c^]/g, ""],
-  [/eɪ?/g, "A"],
-  [/aɪ/g, "I"],
-  [/aʊ/g, "W"],
-  [/ɔɪ/g, "Y"],
-  [/[oə]ʊ/g, "O"],
-  [/dʒ/g, "ʤ"],
-  [/tʃ/g, "ʧ"],
-  [/ɜː[ɹr]?|ɝ/g, "ɜɹ"],
-  [/ɚɹ?/g, "əɹ"],
+  [/ɝ/g, "ɜɹ"],
   [/(.)\u0329/g, "ᵊ$1"],
   [/r/g, "ɹ"],
   [/g/g, "ɡ"],
-  [/[aɒ]/g, "ɑ"],
-  [/[oQ]/g, "ɔ"],
-  [/ɐ/g, "ə"],
-  [/ɾ/g, "T"],
-  [/ʔ/g, "t"],
 ];
-const NOT_ENGLISH = /[^AIOTWYbdfhijklmnpstuvwzæðŋɑɔəɛɜɡɪɹʃʊʌʒʤʧˈˌθᵊᵻ\s]/g;
+
+/** How English IPA is brought into each alphabet. The last rewrite drops what is still outside it. */
+const ENGLISH_REWRITES: Record<Alphabet, readonly Rewrite[]> = {
+  // Whisper understood v1.0's Mandarin voice better with espeak-ng's aɪ and eɪ than with misaki's I and A.
+  ipa: [...SHARED_REWRITES, [/[^AIOQTWYabdefhijklmnopstuvwzæðŋɐɑɒɔəɚɛɜɡɪɹɾʃʊʌʒʔʤʧˈˌːθᵊᵻ\s]/g, ""]],
+  // v1.1-zh gave some of v1.0's symbols up, so it gets only those of misaki's American English.
+  zhuyin: [
+    ...SHARED_REWRITES,
+    [/eɪ?/g, "A"],
+    [/aɪ/g, "I"],
+    [/aʊ/g, "W"],
+    [/ɔɪ/g, "Y"],
+    [/[oə]ʊ|Q/g, "O"],
+    [/dʒ/g, "ʤ"],
+    [/tʃ/g, "ʧ"],
+    [/ɜːɹ?/g, "ɜɹ"],
+    [/ɚɹ?/g, "əɹ"],
+    [/[aɒ]/g, "ɑ"],
+    [/o/g, "ɔ"],
+    [/ɐ/g, "ə"],
+    [/ɾ/g, "T"],
+    [/ʔ/g, "t"],
+    [/[^AIOTWYbdfhijklmnpstuvwzæðŋɑɔəɛɜɡɪɹʃʊʌʒʤʧˈˌθᵊᵻ\s]/g, ""],
+  ],
+};
 
 /** A longer word is cut, so that any word fits in the model's input. */
 const ENGLISH_WORD = /\S{1,200}/g;
@@ -51,17 +63,17 @@ export const isLatin = (word: string): boolean => /\p{sc=Latin}/u.test(word);
 /** False for a word in another script, and for a Han character without a reading. */
 export const canSpell = (word: string): boolean => charactersOf(word).some((character) => NAMES.has(character));
 
-function englishWords(text: string, english: EnglishPhonemizer): string[] | undefined {
+function englishWords(text: string, alphabet: Alphabet, english: EnglishPhonemizer): string[] | undefined {
   const ipa: unknown = english(text.normalize("NFKC"));
   if (ipa === undefined) return undefined;
   if (typeof ipa !== "string") throw new InputError("the option english must return a string, and not a promise");
-  const symbols = ENGLISH_SYMBOLS.reduce((written, [from, to]) => written.replace(from, to), ipa);
-  return symbols.replace(NOT_ENGLISH, "").match(ENGLISH_WORD) ?? undefined;
+  const symbols = ENGLISH_REWRITES[alphabet].reduce((written, [from, to]) => written.replace(from, to), ipa);
+  return symbols.match(ENGLISH_WORD) ?? undefined;
 }
 
 /** The phonemes of text that has no pinyin: one string for each English word, or else for each letter. */
 export function foreignPhonemes(text: string, alphabet: Alphabet, english: EnglishPhonemizer | undefined): string[] {
-  const words = english && isLatin(text) ? englishWords(text, english) : undefined;
+  const words = english && isLatin(text) ? englishWords(text, alphabet, english) : undefined;
   if (words) return words;
   const names = charactersOf(text).map((character) => NAMES.get(character) ?? []);
   return names.map((name) => name.map((syllable) => syllablePhonemes(syllable, alphabet)).join("")).filter(Boolean);
