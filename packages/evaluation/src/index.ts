@@ -8,6 +8,7 @@ export {
   TIERS,
 } from "./boundaries.ts";
 export { tallyJunctures } from "./junctures.ts";
+export { type Paused, scoreLongClauses, scoreTightPauses, type Share } from "./pauses.ts";
 export { type Scores, scoreTallies, sumTallies, type Tally, tallyDecisions } from "./tally.ts";
 export { tallyWords } from "./words.ts";
 export {
