@@ -23,8 +23,10 @@ jobs:
           cache: pnpm
       # Sets the commits that `nx affected` compares.
       - uses: nrwl/nx-set-shas@v4
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq espeak-ng
       - run: pnpm install --frozen-lockfile
       - run: pnpm check
+      - run: tools/check-python.sh
       - run: pnpm nx affected:test
       - run: pnpm test:install
       - run: pnpm start
