@@ -16,7 +16,7 @@ export { packJson, unpackJson } from "./payload.ts";
 export { findChild, layOutTrie } from "./trie.ts";
 export { unpackTrusted } from "./trusted.ts";
 export { progressTo } from "./progress.ts";
-export { completeBreaks, punctuationLevel } from "./punctuation.ts";
+export { COMMA_MARGIN, completeBreaks, punctuationLevel } from "./punctuation.ts";
 export { type Random, seededRandom, shuffled } from "./random.ts";
 export { bisect, firstAfter, mostThatFit } from "./search.ts";
 export {

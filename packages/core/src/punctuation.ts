@@ -20,3 +20,6 @@ export function completeBreaks(text: string, breaks: readonly Break[]): Break[] 
   });
   return normalizeBreaks({ text, breaks: [...breaks, ...byRule] });
 }
+
+/** A wrong pause is worse than a missing one, so a comma needs more than the threshold that gives the best F1. */
+export const COMMA_MARGIN = 0.7;

@@ -76,6 +76,8 @@ export interface Predictor {
   scoreFlat?(text: string): FlatScores;
   /** True for a model that has its own word list and has learnt to keep words whole: it needs no segmenter's guard. */
   readonly keepsWords?: boolean;
+  /** The log odds by which a #3 must pass its threshold to add a comma to a short clause. Default `COMMA_MARGIN`. */
+  readonly commaMargin?: number | undefined;
 }
 
 export interface Segmenter {

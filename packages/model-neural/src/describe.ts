@@ -1,5 +1,7 @@
 import type { Decision, StoredNetwork } from "./payload.ts";
 
+const KINDS = ["punctuated", "unpunctuated"] as const;
+
 const count = (value: number): string => value.toLocaleString("en-US");
 
 function describeDecision(name: string, { slopes, shifts, thresholds }: Decision): string[] {
@@ -17,6 +19,6 @@ export function describeNetwork({ architecture, vocabulary: { lists }, decisions
     `Vocabulary: ${count(lists.characters.length)} characters, ${count(lists.pairs.length)} pairs, ${count(lists.words.length)} words, ${lists.tags.length} tags`,
     `Commonest characters: ${lists.characters.slice(0, 20).join(" ")}`,
     "Calibration (text, level, slope and shift of the log-odds, threshold):",
-    ...Object.entries(decisions ?? {}).flatMap(([name, decision]) => describeDecision(name, decision)),
+    ...(decisions ? KINDS.flatMap((kind) => describeDecision(kind, decisions[kind])) : []),
   ].join("\n");
 }

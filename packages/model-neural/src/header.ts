@@ -12,7 +12,7 @@ const common = type({
   },
   characters: "string",
   tags: "string[]",
-  "decisions?": { punctuated: decision, unpunctuated: decision },
+  "decisions?": { punctuated: decision, unpunctuated: decision, "commaMargin?": "number" },
 });
 const headerSchema = type.or(
   common.and({ version: "1", words: "string", pairs: "number[]" }),

@@ -4,3 +4,4 @@ export { pretrainEncoder, type PretrainingData, type PretrainingOptions } from "
 export { encoderUrl } from "./encoder-url.ts";
 export { shippedModelUrl } from "./neural-url.ts";
 export { openModelUrl } from "./open-url.ts";
+export { withKnownName } from "./training/new-words.ts";

@@ -17,8 +17,15 @@ export const neural: ModelKind<NeuralParameters> = {
   ...kind,
   async train(data, parameters) {
     const { card, payload } = await kind.train(data, parameters);
-    // Where things lay on the trainer's disk is no part of the model. The card lists their data instead.
-    const { checkpoints: _checkpoints, encoder: _encoder, teacher: _teacher, ...kept } = card.parameters;
-    return { card: { ...card, parameters: kept }, payload };
+    // The card lists the data behind a path, not the path. An encoder has its own width and passes.
+    const left = [
+      "checkpoints",
+      "encoder",
+      "labels",
+      "teacher",
+      ...(card.parameters.scratch ? [] : ["passes", "width"]),
+    ];
+    const kept = Object.entries(card.parameters).filter(([name]) => !left.includes(name));
+    return { card: { ...card, parameters: Object.fromEntries(kept) }, payload };
   },
 };

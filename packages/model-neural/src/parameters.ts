@@ -1,5 +1,8 @@
+import { COMMA_MARGIN } from "@yunlu/core";
 import { type } from "arktype";
 import { DEFAULT_SHAPE } from "./architecture.ts";
+
+export const DISTIL_PASSES = 3;
 
 export const parametersSchema = type({
   epochs: type("1 <= number.integer <= 1000")
@@ -14,8 +17,17 @@ export const parametersSchema = type({
     .describe("a whole number of characters of unlabelled text for the runs to label and teach with; 0 for none")
     .default(0),
   teacher: type("string")
-    .describe("the paths, parted by commas, of neural models of any size that label the text too; empty for none")
+    .describe("the comma-separated paths of neural models of any size that label the text too; empty for none")
     .default(""),
+  labels: type("string")
+    .describe("the path of a teacher's labels in JSON Lines, to distil from before fine-tuning; empty for none")
+    .default(""),
+  distilPasses: type("1 <= number.integer <= 1000")
+    .describe("a whole number of passes over the sentences that teachers labelled")
+    .default(DISTIL_PASSES),
+  commaMargin: type("0 <= number <= 5")
+    .describe("the log odds, up to 5, by which a #3 in a short clause must pass its threshold to add a comma")
+    .default(COMMA_MARGIN),
   partial: type("'no' | 'words' | 'phrases'")
     .describe('"words" if a mark means that level or higher, "phrases" if only #2 and up are marked, or else "no"')
     .default("no"),
@@ -43,6 +55,9 @@ export interface NeuralParameters {
   runs: number;
   distil: number;
   teacher?: string;
+  labels?: string;
+  distilPasses?: number;
+  commaMargin?: number;
   partial?: "no" | "words" | "phrases";
   encoder: string;
   scratch: boolean;

@@ -25,6 +25,7 @@ export interface Decision {
 export interface Decisions {
   punctuated: Decision;
   unpunctuated: Decision;
+  commaMargin?: number;
 }
 
 /** A network outside the kernels' memory. `weights` is laid out by `architectureOf`, without extras. */

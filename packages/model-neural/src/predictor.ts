@@ -37,6 +37,7 @@ function stretchesOf(text: string): Stretch[] {
 /** It always segments for itself: a sentence's own words may follow another standard than the network learnt. */
 export class NeuralPredictor implements Predictor {
   readonly keepsWords: boolean;
+  readonly commaMargin: number | undefined;
   readonly #engine: Engine;
   readonly #reader: Reader;
   readonly #decisions: Decisions;
@@ -44,6 +45,7 @@ export class NeuralPredictor implements Predictor {
 
   constructor(engine: Engine, reader: Reader, decisions: Decisions) {
     this.keepsWords = reader.vocabulary.lexicon !== undefined;
+    this.commaMargin = decisions.commaMargin;
     this.#engine = engine;
     this.#reader = reader;
     this.#decisions = decisions;

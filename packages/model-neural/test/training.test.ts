@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { encodeModel, formatMarked, InputError, parseMarked } from "@yunlu/core";
+import { encodeModel, formatMarked, gapLevels, InputError, parseMarked } from "@yunlu/core";
 import { afterAll, expect, test } from "vitest";
 import { neural, pretrainEncoder } from "../src/index.ts";
 import { TINY, TOY } from "./toy.ts";
@@ -84,6 +84,35 @@ test("a teacher's labels reach the student, and its data the card", async () => 
   expect(predictor.predict(dev[6]).map(({ offset }) => offset)).toEqual(dev[6].breaks.map(({ offset }) => offset));
   expect(file.card.trainedOn.at(-1)).toEqual({ ...sources[0], role: "teacher train" });
   expect(JSON.stringify(file.card)).not.toContain("teacher.model");
+});
+
+/** What a teacher that is sure of the utterances would write. */
+const labelsOf = (utterances) =>
+  utterances.map((each) => {
+    const chances = gapLevels(each).map((level) => [1, 2, 3].map((least) => Number(level >= least)));
+    return JSON.stringify({ text: each.text, chances });
+  });
+
+test("an outside teacher's labels teach what the corpus does not show", async () => {
+  const labels = join(folder, "labels.jsonl");
+  writeFileSync(labels, `\ufeff${labelsOf(train).join("\r\n")}\r\n`);
+  const parameters = { ...TINY, epochs: 1, rate: 1e-4 };
+  const data = { train: [parseMarked("你好#1世界#4。")] };
+  const file = await neural.train(data, { ...parameters, scratch: false, width: 80, labels, distilPasses: 60 });
+  await expectLearnt(file);
+  expect(file.card.parameters).not.toHaveProperty("labels");
+  expect(file.card.parameters).not.toHaveProperty("width");
+});
+
+test.each([
+  ["{", "the line is not JSON"],
+  ['{"text":"你好"}', "chances must be"],
+  ['{"text":"你好","chances":[[1,1,1]]}', "2 spoken characters, but chances for 1"],
+  ['{"text":"好","chances":[[0.2,0.5,0]]}', "after character 1 rise"],
+])("refuses the label %s, with its line", async (line, cause) => {
+  const labels = join(folder, "bad.jsonl");
+  writeFileSync(labels, `${labelsOf(train)[0]}\n${line}\n`);
+  await expect(neural.train({ train }, { ...TINY, labels })).rejects.toThrow(new RegExp(`bad.jsonl:2: .*${cause}`));
 });
 
 test("the same seed gives the same bytes, and another seed others", async () => {

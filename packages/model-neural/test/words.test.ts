@@ -41,8 +41,8 @@ describe("the word list", () => {
   });
 
   test("keeps a word without a count whole", () => {
-    const lexicon = buildLexicon([...listed({ 供给: "v", 侧: "n", 看: "v" }), { word: "供给侧", tag: "n" }]);
-    expect(lexicon.segment("供给侧看").map(({ text }) => text)).toEqual(["供给侧", "看"]);
+    const lexicon = buildLexicon([...listed({ 充电: "v", 桩: "n", 看: "v" }), { word: "充电桩", tag: "n" }]);
+    expect(lexicon.segment("充电桩看").map(({ text }) => text)).toEqual(["充电桩", "看"]);
   });
 
   test("gains a string whose parts attract each other and whose neighbours vary", () => {
@@ -83,7 +83,7 @@ describe("made-up words", () => {
   });
 
   test("are often such that a listed word crosses their end", () => {
-    const crossing = [..."晚朝暮初未予安宁远行舟川山江河溪泉林森松"];
+    const crossing = [..."朝暮初未予安宁远行舟川山江河溪泉林森松"];
     const list = buildLexicon(listed({ 他: "r", ...Object.fromEntries(crossing.map((each) => [`${each}会`, "n"])) }));
     const [names, random] = [new WordSwapper([], list), seededRandom(1)];
     const share = (sentence) =>
@@ -114,7 +114,7 @@ describe("made-up words", () => {
         (offset) => offset === end,
         () => 0,
       );
-    expect([grow(4), grow(3)]).toEqual([{ start: 2, end: 4, word: "数据侧" }, undefined]);
+    expect([grow(4), grow(3)]).toEqual([{ start: 2, end: 4, word: "数据感" }, undefined]);
   });
 
   test("a name replaces 他, but not in 他们 or 其他", () => {

@@ -6,10 +6,9 @@ import type { Reader } from "../reader.ts";
 import { FIELD, FIELDS, sliceUnits } from "../units.ts";
 import type { Example } from "./backward.ts";
 import { follow, type Run } from "./course.ts";
-import { maskedExample } from "./finetune.ts";
-import type { Masking } from "./masking.ts";
+import { maskedExample, type Masking } from "./masking.ts";
 import { forgetting, WordSwapper } from "./new-words.ts";
-import type { Lesson } from "./teaching.ts";
+import type { Lesson, Taught } from "./teaching.ts";
 
 const MASKING: Masking = { whole: 0.02, embedding: 0.12 };
 const BARE_SHARE = 0.3;
@@ -53,9 +52,24 @@ function exampleOf(given: Lesson, taught: Float32Array, reader: Reader, swapper:
   for (let unit = 0; unit < count - 1; unit++)
     for (let level = 0; level < LEVELS && ends[unit]! >= 0; level++)
       targets[LEVELS * unit + level] = label[LEVELS * ends[unit]! + level]!;
-  if (random() < BARE_SHARE)
+  if (random() < (lesson.bareShare ?? BARE_SHARE))
     for (let at = 0; at < units.length; at += FIELDS) units[at + FIELD.mark] = units[at + FIELD.quote] = 0;
   return maskedExample(sliceUnits(units, 0, count), targets, MASKING, random);
+}
+
+/** A teacher's lessons, each of which comes in another guise whenever it is asked for. */
+export interface Syllabus extends Taught {
+  example(index: number, random: Random): Example;
+}
+
+export function syllabusOf({ lessons, labels }: Taught, reader: Reader): Syllabus {
+  const texts = lessons.map(({ text }) => text);
+  const swapper = new WordSwapper(texts, reader.segmenter);
+  return {
+    lessons,
+    labels,
+    example: (index, random) => exampleOf(lessons[index]!, labels[index]!, reader, swapper, random),
+  };
 }
 
 /**
@@ -63,21 +77,14 @@ function exampleOf(given: Lesson, taught: Float32Array, reader: Reader, swapper:
  * does not, so the text also teaches it where real pauses fall and what a new word looks like. Gold labels stay out:
  * under this little noise they would be memorised.
  */
-export function distil(
-  student: Network,
-  reader: Reader,
-  lessons: readonly Lesson[],
-  labels: readonly Float32Array[],
-  run: Run,
-): Promise<Network> {
-  const texts = lessons.map(({ text }) => text);
-  const swapper = new WordSwapper(texts, reader.segmenter);
+export function distil(student: Network, syllabus: Syllabus, passes: number, run: Run): Promise<Network> {
+  const { lessons, labels, example } = syllabus;
   return follow(
     student,
     {
       name: "distilling",
       // A round takes half of the sentences, so that checkpoints come often.
-      rounds: 6,
+      rounds: 2 * passes,
       batch: 1536,
       rate: 3e-3,
       tableRate: 4e-3,
@@ -86,16 +93,13 @@ export function distil(
       dropout: [0.05, 0.03],
       extras: [],
       masses: [1],
-      data: () => [...texts, ...labels],
+      data: () => [...lessons.map(({ text }) => text), ...labels],
       round(random, round) {
         const order = shuffled(
           [...lessons.keys()].filter((index) => index % 2 === round % 2),
           random,
         );
-        return {
-          size: order.length,
-          example: (at) => exampleOf(lessons[order[at]!]!, labels[order[at]!]!, reader, swapper, random),
-        };
+        return { size: order.length, example: (at) => example(order[at]!, random) };
       },
     },
     run,

@@ -1,18 +1,19 @@
-import { type Random, seededRandom, shuffled } from "@yunlu/core";
+import { seededRandom, shuffled } from "@yunlu/core";
 import { architectureOf, CLASSES } from "../architecture.ts";
 import { LEVELS } from "../engine.ts";
 import { tableLayout } from "../features.ts";
 import type { Network } from "../payload.ts";
-import type { Units } from "../units.ts";
-import type { Example, Targets } from "./backward.ts";
 import { type Course, follow, type Run } from "./course.ts";
+import type { Syllabus } from "./distil.ts";
 import { initialiseLinear } from "./initialise.ts";
 import type { LabelledCorpus } from "./labelled.ts";
-import { mask, type Masking } from "./masking.ts";
+import { maskedExample, type Masking } from "./masking.ts";
 
 /** Heavy, because a few thousand utterances are soon learnt by heart. */
 const MASKING: Masking = { whole: 0.12, embedding: 0.4 };
 const LARGEST_BATCH = 512;
+/** Lessons for each labelled sentence. They are about twice as long. */
+const LESSON_SHARE = 0.4;
 
 export interface Tuning {
   epochs: number;
@@ -20,6 +21,8 @@ export interface Tuning {
   dropout: number;
   /** The share of utterances that lose their punctuation in an epoch. */
   bare: number;
+  /** A teacher's lessons. Each epoch repeats some, lest short utterances undo what long sentences taught. */
+  syllabus?: Syllabus | undefined;
 }
 
 /** A copy whose output layer predicts break levels instead of pause marks, and does not yet know how. */
@@ -32,16 +35,10 @@ export function withFreshOutput(network: Network, seed: number): Network {
   return { ...network, weights };
 }
 
-export function maskedExample(original: Units, targets: Targets, masking: Masking, random: Random): Example {
-  const units = original.slice();
-  mask(units, masking, random);
-  return { units, targets: [targets] };
-}
-
 export function finetune(
   network: Network,
   corpus: LabelledCorpus,
-  { epochs, rate, dropout, bare }: Tuning,
+  { epochs, rate, dropout, bare, syllabus }: Tuning,
   run: Run,
   name = "fine-tuning",
 ): Promise<Network> {
@@ -59,12 +56,18 @@ export function finetune(
     dropout: [Math.min(1.4 * dropout, 0.9), dropout],
     extras: [],
     masses: [1],
-    data: () => [corpus.identity(), String(bare)],
+    data: () => [corpus.identity(), String(bare), ...(syllabus?.labels ?? [])],
     round(random) {
-      const sentences = shuffled(corpus.epoch(bare, random), random);
+      const sentences = corpus.epoch({ bare, joins: !syllabus }, random);
+      const lessons = Array.from({ length: syllabus ? LESSON_SHARE * sentences.length : 0 }, () => undefined);
+      const order = shuffled([...sentences, ...lessons], random);
       return {
-        size: sentences.length,
-        example: (index) => maskedExample(sentences[index]!.units, sentences[index]!.levels, MASKING, random),
+        size: order.length,
+        example(index) {
+          const sentence = order[index];
+          if (sentence) return maskedExample(sentence.units, sentence.levels, MASKING, random);
+          return syllabus!.example(Math.floor(random() * syllabus!.lessons.length), random);
+        },
       };
     },
   };

@@ -1,9 +1,16 @@
-import { type DataSource, InputError, type Sentence, type TrainingData, type Utterance } from "@yunlu/core";
+import {
+  COMMA_MARGIN,
+  type DataSource,
+  InputError,
+  type Sentence,
+  type TrainingData,
+  type Utterance,
+} from "@yunlu/core";
 import { loadSegmenter } from "@yunlu/lexical";
 import { DEFAULT_SHAPE } from "../architecture.ts";
 import { Engine } from "../engine.ts";
 import { readPayload } from "../header.ts";
-import type { NeuralParameters } from "../parameters.ts";
+import { DISTIL_PASSES, type NeuralParameters } from "../parameters.ts";
 import type { Network } from "../payload.ts";
 import { Reader } from "../reader.ts";
 import { restore } from "../restore.ts";
@@ -12,13 +19,14 @@ import { calibrate } from "./calibrate.ts";
 import { Checkpoints } from "./checkpoint.ts";
 import { countVocabulary } from "./counting.ts";
 import type { Run } from "./course.ts";
-import { averaged, distil } from "./distil.ts";
+import { averaged, distil, syllabusOf } from "./distil.ts";
 import { readEncoder, readTeacher } from "./encoder.ts";
 import { finetune, withFreshOutput } from "./finetune.ts";
 import { randomNetwork } from "./initialise.ts";
 import { LabelledCorpus } from "./labelled.ts";
 import { pretrain, syllablesIn } from "./pretrain.ts";
-import { labelWith, sampleLessons, type Teacher } from "./teaching.ts";
+import { readTeacherLabels } from "./teacher-labels.ts";
+import { besideBetter, labelWith, sampleLessons, type Teacher } from "./teaching.ts";
 
 /** The part that teachers from files have in the labels; the fine-tunings share the rest. */
 const TEACHER_SHARE = 0.65;
@@ -58,11 +66,12 @@ async function start(
 }
 
 /** Quantises a network, and calibrates what that leaves on dev. */
-async function finished(network: Network, dev: LabelledCorpus): Promise<Uint8Array> {
+async function finished(network: Network, dev: LabelledCorpus, commaMargin = COMMA_MARGIN): Promise<Uint8Array> {
   const engine = await Engine.start(readPayload(writePayload(network)));
   return writePayload(network, {
     punctuated: calibrate(engine, dev.plain.flat()),
     unpunctuated: calibrate(engine, dev.bare.flat()),
+    ...(commaMargin !== COMMA_MARGIN && { commaMargin }),
   });
 }
 
@@ -71,20 +80,27 @@ export async function fit(
   parameters: NeuralParameters,
 ): Promise<{ payload: Uint8Array; sources: DataSource[] }> {
   check(data, parameters);
-  const { runs, distil: size, partial = "no" } = parameters;
+  const { runs, distil: size, partial = "no", labels, distilPasses = DISTIL_PASSES } = parameters;
   const checkpoints = parameters.checkpoints ? new Checkpoints(parameters.checkpoints) : undefined;
   const run = { seed: data.seed, progress: data.progress, checkpoints };
   const paths = parameters.teacher ? parameters.teacher.split(",") : [];
   const outsiders = await Promise.all(paths.map((path) => readTeacher(path, data.segmenter)));
-  const { network: first, sources } = await start(data, parameters, run);
-  const reader = new Reader(first.vocabulary, first.vocabulary.lexicon ?? data.segmenter ?? (await loadSegmenter()));
+  const labelled = labels ? await readTeacherLabels(labels) : undefined;
+  const { network: encoder, sources } = await start(data, parameters, run);
+  const reader = new Reader(
+    encoder.vocabulary,
+    encoder.vocabulary.lexicon ?? data.segmenter ?? (await loadSegmenter()),
+  );
   const corpusOf = (utterances: readonly Utterance[]): LabelledCorpus =>
     new LabelledCorpus(partial === "no" ? utterances : utterances.map((each) => ({ partial, ...each })), reader);
   const [corpus, dev] = [corpusOf(data.train), corpusOf(data.dev ?? [])];
   const lessons = size ? sampleLessons(data.text!, size, run.seed) : [];
 
+  const syllabus = labelled && syllabusOf(labelled, reader);
+  const first = syllabus ? await distil(encoder, syllabus, distilPasses, run) : encoder;
+
   // Teachers label only punctuated text, and their student meets bare text while it is distilled.
-  const tuning = { ...parameters, bare: size ? 0.15 : 0.33 };
+  const tuning = { ...parameters, bare: size && !labelled ? 0.15 : 0.33, syllabus };
   const tuned: Network[] = [];
   for (let index = 0; index < runs; index++) {
     const name = runs > 1 ? `fine-tuning ${index + 1} of ${runs}` : "fine-tuning";
@@ -96,11 +112,13 @@ export async function fit(
     const share = (paths.length > 0 ? 1 - TEACHER_SHARE : 1) / runs;
     for (const each of tuned)
       teachers.push({ predictor: await restore(readPayload(await finished(each, dev)), reader.segmenter), share });
-    const student = await distil(network, reader, lessons, labelWith(teachers, lessons, run.progress), run);
+    const own = labelWith(teachers, lessons, run.progress);
+    const all = syllabusOf(labelled ? besideBetter(own, labelled) : own, reader);
+    const student = await distil(network, all, distilPasses, run);
     const briefly = { ...tuning, epochs: Math.ceil(tuning.epochs / 8), rate: tuning.rate / 4 };
-    network = await finetune(student, corpus, briefly, run, "fine-tuning the student");
+    network = await finetune(student, corpus, labelled ? tuning : briefly, run, "fine-tuning the student");
   }
-  const payload = await finished(network, dev);
+  const payload = await finished(network, dev, parameters.commaMargin);
   await checkpoints?.clear();
   const taught = outsiders.flatMap((outsider) => outsider.sources);
   return { payload, sources: [...sources, ...new Map(taught.map((each) => [each.role + each.name, each])).values()] };

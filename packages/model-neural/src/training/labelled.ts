@@ -60,8 +60,11 @@ export class LabelledCorpus {
     return JSON.stringify(this.#utterances.map(({ text, breaks, partial }) => [text, breaks, partial]));
   }
 
-  /** Every utterance once: as it is, without punctuation, with words that are new to the network, or altered. */
-  epoch(bareShare: number, random: Random): Labelled[] {
+  /**
+   * Every utterance once: as it is, without punctuation, with words that are new to the network, or altered. `joins`
+   * makes long sentences by joining some. Each seam is a #3, which misleads, so it is only for want of real ones.
+   */
+  epoch({ bare: bareShare, joins }: { bare: number; joins: boolean }, random: Random): Labelled[] {
     return this.#utterances.flatMap((utterance, index) => {
       const [draw, bare] = [random(), random() < bareShare];
       if (draw >= ALTERED_SHARE + NEW_WORDS_SHARE) return (bare ? this.bare : this.plain)[index]!;
@@ -69,7 +72,7 @@ export class LabelledCorpus {
         const swapped = this.#withNewWords(bare ? withoutPunctuation(utterance) : utterance, random);
         return labelledSentences(swapped, utterance.partial, this.#reader, forgetting(0.3, random));
       }
-      const altered = this.#altered(utterance, random);
+      const altered = this.#altered(utterance, joins, random);
       const marks = random();
       const shown = marks < 0.5 ? altered : marks < 0.75 ? withoutEnding(altered) : withoutPunctuation(altered);
       return labelledSentences(shown, utterance.partial, this.#reader);
@@ -92,8 +95,8 @@ export class LabelledCorpus {
     return { text: this.#swapper.swap(text, isWhole, random), breaks };
   }
 
-  #altered(utterance: Utterance, random: Random): MarkedText {
-    if (random() < 0.7) return withForeignWords(utterance, this.#reader.segmenter, random);
+  #altered(utterance: Utterance, joins: boolean, random: Random): MarkedText {
+    if (random() < 0.7 || !joins) return withForeignWords(utterance, this.#reader.segmenter, random);
     const another = (): Utterance => this.#utterances[Math.floor(random() * this.#utterances.length)]!;
     const others = Array.from({ length: 1 + Math.floor(3 * random()) }, another);
     return joined([utterance, ...others.filter(({ partial }) => partial === utterance.partial)], random);

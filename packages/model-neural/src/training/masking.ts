@@ -1,5 +1,6 @@
 import type { Random } from "@yunlu/core";
 import { FIELD, FIELDS, type Units } from "../units.ts";
+import type { Example, Targets } from "./backward.ts";
 
 /** The chance that a word is hidden whole, and that a word or a pair loses only its own embedding. */
 export interface Masking {
@@ -25,4 +26,10 @@ export function mask(
       if (at) units[at - FIELDS + FIELD.pair] = 0;
     } else if (random() < rates.embedding) units[at + FIELD.pair] = 0;
   }
+}
+
+export function maskedExample(original: Units, targets: Targets, masking: Masking, random: Random): Example {
+  const units = original.slice();
+  mask(units, masking, random);
+  return { units, targets: [targets] };
 }

@@ -13,6 +13,26 @@ export interface Lesson {
   text: string;
   /** Whether a known name was put in, for the student to see as a made-up one. */
   named: boolean;
+  /** How often the student sees it without its punctuation, if not as often as usual. */
+  bareShare?: number;
+}
+
+/** Lessons, and for each [offsets × LEVELS]: the teachers' chance of each level. */
+export interface Taught {
+  lessons: readonly Lesson[];
+  labels: readonly Float32Array[];
+}
+
+/** Beside a better teacher, the network's own labels teach little but where the punctuation stood. */
+const OWN_BARE_SHARE = 0.8;
+
+/** The better teacher's lessons come twice, since they are the fewer. */
+export function besideBetter(own: Taught, better: Taught): Taught {
+  const lessons = own.lessons.map((lesson) => ({ ...lesson, bareShare: OWN_BARE_SHARE }));
+  return {
+    lessons: [...better.lessons, ...better.lessons, ...lessons],
+    labels: [...better.labels, ...better.labels, ...own.labels],
+  };
 }
 
 export interface Teacher {
@@ -38,12 +58,8 @@ export function sampleLessons(text: Iterable<Sentence>, size: number, seed: numb
     });
 }
 
-/** For each lesson, [offsets × LEVELS]: the teachers' mean chance of each level. */
-export function labelWith(
-  teachers: readonly Teacher[],
-  lessons: readonly Lesson[],
-  progress?: Progress,
-): Float32Array[] {
+/** Labels the lessons with the teachers' mean. */
+export function labelWith(teachers: readonly Teacher[], lessons: readonly Lesson[], progress?: Progress): Taught {
   const all = new Float32Array(LEVELS * lessons.reduce((sum, { text }) => sum + text.length + 1, 0));
   let end = 0;
   const labels = lessons.map(({ text }) => all.subarray(end, (end += LEVELS * (text.length + 1))));
@@ -60,5 +76,5 @@ export function labelWith(
       }
     }),
   );
-  return labels;
+  return { lessons, labels };
 }
