@@ -2,7 +2,7 @@ import { InputError, type ModelCard, type Predictor, type Segmenter } from "@yun
 import type { Marked } from "@yunlu/output";
 import { hasMarks } from "@yunlu/text";
 import { cutChunks } from "./chunks/cut.ts";
-import type { Decider } from "./decide/consult.ts";
+import type { Decider } from "./decide/levels.ts";
 import { loadModel } from "./models/load-model.ts";
 import { type ModelSource, readSource, type ShippedModels, shippedName, sourceName } from "./models/source.ts";
 import { normalize, run, textsOf } from "./pipeline.ts";

@@ -76,7 +76,7 @@ it("gives the chance of each break's level, 1 where a rule decides, and none if 
     model: scoring((_, offset) => (offset === 1 ? [0.9, 0.6, 0.1] : [0.2, 0.1, 0])),
   });
   expect(predictor.mark("我和你，走").breaks).toEqual([
-    { offset: 1, level: 2, probability: 0.6 },
+    { offset: 1, level: 2, probability: 0.6, weak: true },
     { offset: 3, level: 2, probability: 1 },
     { offset: 5, level: 4, probability: 1 },
   ]);

@@ -37,7 +37,10 @@ describe.each(Object.keys(TOYS))("for any string, with the %s model", (name) => 
       expect(hasSpoken(text.slice(breaks.at(-1)?.offset ?? 0))).toBe(false);
       for (const format of FORMATS.filter((one) => !needsPinyin(one)))
         expect(formatBreaks(prediction, format)).toBeTypeOf("string");
-      expect(JSON.parse(formatBreaks(prediction, "json"))).toEqual({ text, breaks });
+      expect(JSON.parse(formatBreaks(prediction, "json"))).toEqual({
+        text,
+        breaks: breaks.map(({ weak: _weak, ...rest }) => rest),
+      });
     });
     fc.assert(property, RUNS);
   });

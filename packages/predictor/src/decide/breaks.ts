@@ -2,7 +2,7 @@ import type { Break, Level } from "@yunlu/core";
 import type { Unit } from "@yunlu/text";
 import type { Settings } from "../settings.ts";
 import { chanceAt, type Choice } from "./choice.ts";
-import { consult, type Decider } from "./consult.ts";
+import { chooseLevels, type Decider } from "./levels.ts";
 import { joinShort, splitLong } from "./lengths.ts";
 
 /** A model sees at most this many units at once, so time is linear and memory flat whatever the model. */
@@ -43,7 +43,10 @@ function addBreaks(breaks: Break[], choice: Choice, count: number): void {
     if (level === 0) continue;
     const offset = choice.units[index]!.end;
     const probability = chanceOf(choice, index, level);
-    breaks.push(probability === undefined ? { offset, level } : { offset, level, probability: rounded(probability) });
+    const found: Break =
+      probability === undefined ? { offset, level } : { offset, level, probability: rounded(probability) };
+    if (level === 2 && choice.weak[index]) found.weak = true;
+    breaks.push(found);
   }
 }
 
@@ -70,7 +73,7 @@ export function findBreaks(
     unit = reader.next();
     const ends = endsSentence || !unit;
     if (!ends && block.length < BLOCK) continue;
-    const choice = consult(decider, folded, block, settings.pauses, guarded);
+    const choice = chooseLevels(decider, folded, block, settings.pauses, guarded);
     fitLengths(choice, settings);
     const settled = ends ? block.length : settledCount(choice);
     addBreaks(breaks, choice, settled);

@@ -9,6 +9,8 @@ export interface Choice {
   readonly levels: number[];
   /** For each unit: its own ceiling, or a lower one inside a word of the guard's dictionary. */
   readonly ceilings: number[];
+  /** For each unit: true at a #2 that is too slight for a silence. */
+  readonly weak: boolean[];
   /** For each unit: the offset of its gap in what the model saw, or -1. */
   readonly gaps: readonly number[];
   /** From a model with scores: `atLeast[3 * gap + level - 1]`, valid until the model is asked again. */

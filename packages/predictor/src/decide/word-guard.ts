@@ -2,7 +2,7 @@ import type { Segmenter, Word } from "@yunlu/core";
 import { loadSegmenter, TAGS } from "@yunlu/lexical";
 import { seenOf } from "@yunlu/text";
 import { atGaps, chanceAt, type Choice } from "./choice.ts";
-import type { Guard } from "./consult.ts";
+import type { Guard } from "./levels.ts";
 
 // For models that have not learnt to keep words whole. Only they load this file, and jieba with it.
 
@@ -24,7 +24,7 @@ export async function sharedSegmenter(given: Segmenter | undefined): Promise<Seg
 }
 
 /** A break before an erhua 儿 was meant for the end of its syllable, and one after 这 in 这本 for the start of the pair. */
-function rehome({ folded, units, levels, ceilings }: Choice): void {
+function moveStrandedBreaks({ folded, units, levels, ceilings }: Choice): void {
   for (let index = 0; index < units.length; index++) {
     if (ceilings[index]! > 0 || levels[index] === 0) continue;
     const seen = (distance: number): string => seenOf(folded, units[index + distance]);
@@ -48,7 +48,7 @@ export function wordGuard(segmenter: Segmenter): Guard {
   // The dictionary is built on first use, which should not be a listener's first sentence.
   segmenter.segment("你好");
   return (choice, seen) => {
-    rehome(choice);
+    moveStrandedBreaks(choice);
     const { units, ceilings, gaps } = choice;
     atGaps(gaps, gapsInside(segmenter.segment(seen)), (index, { ceiling }) => {
       const overruled = ceiling === 0 && chanceAt(choice, index, 1) >= SURE;

@@ -2,7 +2,7 @@ import type { Break } from "@yunlu/core";
 import type { Marked, Reading, Spoken, Syllable } from "@yunlu/output";
 import type { NumberReading } from "@yunlu/reading/numbers";
 import type { Constraints, DocumentFormat, DocumentText, FixedMark, InlineTag, MappedText } from "@yunlu/text";
-import type { Decider } from "../decide/consult.ts";
+import type { Decider } from "../decide/levels.ts";
 import type { Settings } from "../settings.ts";
 
 // An offset counts in one of three texts, and the compiler refuses one kind where another is wanted. A plain number

@@ -1,6 +1,7 @@
 import type { Break, PerLevel, Predictor } from "@yunlu/core";
 import { type Unit, viewOf } from "@yunlu/text";
 import { atGaps, type Choice } from "./choice.ts";
+import { placePauses, THRESHOLD_REACH } from "./phrasing.ts";
 
 /** Mends a choice, given the text that the model saw. */
 export type Guard = (choice: Choice, seen: string) => void;
@@ -10,9 +11,6 @@ export interface Decider {
   model: Predictor;
   guard?: Guard | undefined;
 }
-
-/** How far `pauses` of 1 moves the thresholds of levels 2 and 3, in log odds. */
-const THRESHOLD_REACH = 2.5;
 
 const hasScores = (model: Predictor): boolean => (model.scoreFlat ?? model.score) !== undefined;
 
@@ -43,32 +41,37 @@ function levelsOf(atLeast: ArrayLike<number>, gaps: readonly number[], threshold
   });
 }
 
-function ask(model: Predictor, folded: string, units: readonly Unit[], pauses: number): [Choice, seen: string] {
+function scoreGaps(
+  model: Predictor,
+  folded: string,
+  units: readonly Unit[],
+  pauses: number,
+): [Choice, seen: string, PerLevel?] {
   const { text, gaps } = viewOf(folded, units);
   const ceilings = units.map((unit): number => unit.ceiling);
   if (hasScores(model)) {
     const { atLeast, thresholds } = scoresOf(model, text);
     const levels = levelsOf(atLeast, gaps, thresholds, pauses);
-    return [{ folded, units, levels, ceilings, gaps, atLeast, predicted: undefined }, text];
+    return [{ folded, units, levels, ceilings, weak: [], gaps, atLeast, predicted: undefined }, text, thresholds];
   }
   const predicted = gaps.map((): Break | undefined => undefined);
   atGaps(gaps, model.predict({ text }), (index, found) => (predicted[index] = found));
   const levels = predicted.map((found): number => found?.level ?? 0);
-  return [{ folded, units, levels, ceilings, gaps, atLeast: undefined, predicted }, text];
+  return [{ folded, units, levels, ceilings, weak: [], gaps, atLeast: undefined, predicted }, text];
 }
 
 /**
  * The model's choice for the units of one sentence, within what the text allows. `guarded` has the ceilings that an
  * earlier choice found for the first of them.
  */
-export function consult(
+export function chooseLevels(
   { model, guard }: Decider,
   folded: string,
   units: readonly Unit[],
   pauses: number,
   guarded: readonly number[],
 ): Choice {
-  const [choice, seen] = ask(model, folded, units, pauses);
+  const [choice, seen, thresholds] = scoreGaps(model, folded, units, pauses);
   const { levels, ceilings } = choice;
   for (let index = 0; index < guarded.length; index++) ceilings[index] = guarded[index]!;
   guard?.(choice, seen);
@@ -79,5 +82,6 @@ export function consult(
     if (level > 2 && marks === "" && (kind !== "han" || (units[index + 1]?.kind ?? "han") !== "han")) level = 2;
     levels[index] = Math.min(Math.max(level, floor), ceilings[index]!);
   }
+  if (thresholds) placePauses(choice, thresholds, pauses, model.commaMargin);
   return choice;
 }
