@@ -2,7 +2,7 @@ import { encodeModel, parseMarked } from "@yunlu/core";
 import { neural } from "@yunlu/model-neural";
 import { expect, test } from "vitest";
 import family from "../src/families/neural.ts";
-import { calibrationErrors } from "../src/neural/model-card.ts";
+import { calibrationErrors } from "../src/neural/calibration-error.ts";
 
 // No speaker breaks like this, so only a model that has really been fine-tuned can score.
 const utterances = ["喜欢", "学习", "讨论", "研究"].flatMap((verb) =>

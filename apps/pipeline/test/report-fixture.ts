@@ -39,6 +39,7 @@ export function sampleResults(text = "sample", starter = false): Results {
     seed: 7,
     machine: `A machine named ${text}`,
     leaderboard: [row("baseline", 80, null), row("best", 95, 3_500_000), row(text, 90, 20_100)],
+    shipped: table,
     published: table,
     papers: [
       {

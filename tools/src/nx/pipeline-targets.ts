@@ -109,7 +109,7 @@ function stepsOf({ families, papers }: Listing): Record<string, Step> {
     run: "report",
     needs: [{ target: "leaderboard", files: ["leaderboard.json"] }, ...studies],
     writes: ["report"],
-    inputs: ["{workspaceRoot}/data/published.json"],
+    inputs: ["{workspaceRoot}/data/{published,scores}.json"],
   };
   return steps;
 }
@@ -137,11 +137,13 @@ export function pipelineTargets(root: string): Targets {
     floors: uncached(`${RUN} floors`, ["leaderboard"]),
     "set-floors": uncached(`${RUN} set-floors`, ["leaderboard"]),
     pretrain: uncached(script("neural/pretrain.ts"), []),
-    "pretrain-teacher": uncached(script("neural/pretrain-teacher.ts"), []),
-    "ship-open": uncached(script("neural/ship-open.ts"), []),
-    cards: uncached(script("neural/write-card.ts"), ["prepare-prosody"]),
-    ship: uncached(script("neural/ship.ts"), ["prepare-prosody", "prepare-text"]),
+    "teach-open": uncached(`${RUN} teach open`),
+    "teach-baker": uncached(`${RUN} teach baker`, ["prepare-prosody", "prepare-text"]),
+    "score-teachers": uncached(`${RUN} score-teacher open && ${RUN} score-teacher baker`, ["prepare-prosody"]),
+    "ship-open": uncached(`${RUN} ship open`),
+    cards: uncached(`${RUN} cards`, ["prepare-prosody"]),
+    ship: uncached(`${RUN} ship neural`, ["prepare-prosody", "prepare-text"]),
     "ship-pinyin": uncached(script("pinyin/ship.ts")),
-    "pinyin-cards": uncached(script("pinyin/write-cards.ts")),
+    "pinyin-cards": { executor: "nx:noop", dependsOn: ["cards"] },
   };
 }

@@ -1,9 +1,9 @@
 import { type DataSource, seededRandom, shuffled, spokenText, type Utterance } from "@yunlu/core";
 import { readCorpus } from "@yunlu/corpus";
 import { trainingView } from "@yunlu/text";
-import { inWorkspace } from "../shared/paths.ts";
+import { inData, inWorkspace } from "../shared/paths.ts";
 import { AISHELL, OWN_SENTENCES } from "./open-sources.ts";
-import { inData, sourceOf } from "./open-text.ts";
+import { sourceOf } from "./open-text.ts";
 import { readSilences } from "./silences.ts";
 
 const DEV = { words: 1000, phrases: 500 };

@@ -1,17 +1,27 @@
-import { join } from "node:path";
 import { type DataSource, seededRandom, type Sentence, shuffled } from "@yunlu/core";
 import { readCorpus, readText } from "@yunlu/corpus";
 import type { PretrainingData } from "@yunlu/model-neural";
 import { trainingView } from "@yunlu/text";
-import { dataFolder, inWorkspace } from "../shared/paths.ts";
-import { COUNTED_WORDS, type OpenSource, OWN_WORDS, TAGGED, TERM_LISTS, TERMS, TEXTS } from "./open-sources.ts";
+import { sharesTextWith, shown } from "../prepare/held-out.ts";
+import { inData, inWorkspace } from "../shared/paths.ts";
+import { pauseTestTexts } from "../shared/pause-tests.ts";
+import {
+  COUNTED_WORDS,
+  FORMAL_TEXTS,
+  type OpenSource,
+  OWN_WORDS,
+  TAGGED,
+  TERM_LISTS,
+  TERMS,
+  TEXTS,
+} from "./open-sources.ts";
 
 /** Of any one file, so that one speaker's meetings are not two fifths of the text. */
-const MOST_CHARACTERS = 3_000_000;
+const MOST_CHARACTERS = 1_200_000;
+/** No model reads this share at the end of a file, so that there is unseen text of every kind to try them on. */
+const HELD_BACK = 0.03;
 /** A longer term is a phrase, unless it is an idiom or a name. */
 const LONGEST_TERM = 3;
-
-export const inData = (file: string): string => join(dataFolder(), file);
 
 export const sourceOf = ({ name, terms }: OpenSource, role: string, size: number): DataSource => ({
   name,
@@ -25,25 +35,33 @@ const linesOf = (file: string): string[] =>
     .split(/\r?\n/)
     .filter((line) => line.trim());
 
-function passagesOf(file: string): Sentence[] {
-  let characters = 0;
-  return shuffled(linesOf(inData(file)), seededRandom(1))
-    .filter((line) => (characters += line.length) <= MOST_CHARACTERS)
-    .map((text) => ({ text: trainingView({ text, breaks: [] }).text }));
+/** A text file's passages in a fixed random order, without its held-back end. */
+export function passagesOf(file: string): string[] {
+  const lines = linesOf(inData(file));
+  return shuffled(lines.slice(0, Math.ceil((1 - HELD_BACK) * lines.length)), seededRandom(1));
 }
 
-/** Punctuated passages without labels, as a model is shown them. */
+/** Punctuated passages without labels, as a model is shown them. None shares a sentence with the tests of pauses. */
 export function openText(): { text: Sentence[]; sources: DataSource[] } {
-  const texts = TEXTS.map(({ files }) => files.flatMap(passagesOf));
-  return { text: texts.flat(), sources: TEXTS.map((source, index) => sourceOf(source, "text", texts[index]!.length)) };
+  const isTested = sharesTextWith(pauseTestTexts());
+  const sample = (file: string): Sentence[] => {
+    let characters = 0;
+    return passagesOf(file)
+      .filter((line) => (characters += line.length) <= MOST_CHARACTERS)
+      .map((text) => ({ text: shown(text) }))
+      .filter(({ text }) => !isTested(text));
+  };
+  const sources = [...TEXTS, ...FORMAL_TEXTS];
+  const texts = sources.map(({ files }) => files.flatMap(sample));
+  return { text: texts.flat(), sources: sources.map((each, index) => sourceOf(each, "text", texts[index]!.length)) };
 }
 
-export function openTagged(): { tagged: Sentence[]; sources: DataSource[] } {
+function openTagged(): { tagged: Sentence[]; sources: DataSource[] } {
   const tagged = TAGGED.files.flatMap((file) => readCorpus(inData(file))).map(trainingView);
   return { tagged, sources: [sourceOf(TAGGED, "tagged text", tagged.length)] };
 }
 
-export function openWords(): { words: NonNullable<PretrainingData["words"]>; sources: DataSource[] } {
+function openWords(): { words: NonNullable<PretrainingData["words"]>; sources: DataSource[] } {
   const counted = linesOf(inData(COUNTED_WORDS.files[0]!)).map((line) => {
     const [word, count, tag] = line.split(" ");
     return { word: word!, count: Number(count), tag: tag! };
@@ -67,5 +85,19 @@ export function openWords(): { words: NonNullable<PretrainingData["words"]>; sou
       sourceOf(TERMS, "words", terms.length),
       sourceOf(OWN_WORDS, "words", own.length),
     ],
+  };
+}
+
+/** The tagged text is a hundredth of the rest, so each pass reads it this often. */
+const TAGGED_REPEATS = 3;
+
+export function encoderData(): PretrainingData {
+  const parts = [openText(), openTagged(), openWords()] as const;
+  const [{ text }, { tagged }, { words }] = parts;
+  return {
+    text,
+    tagged: Array.from({ length: TAGGED_REPEATS }, () => tagged).flat(),
+    words,
+    sources: parts.flatMap(({ sources }) => sources),
   };
 }

@@ -1,18 +1,14 @@
 import { gapLevels, type MarkedText } from "@yunlu/core";
-import { readText } from "@yunlu/corpus";
-import { inData } from "./open-text.ts";
+import { readBarred } from "../shared/pause-tests.ts";
+
+export const SILENCES = "aishell3/pauses.tsv";
 
 /** AISHELL-3 recordings, with a break of level 2 where forced alignment found a silence. For testing alone. */
 export function readSilences(): MarkedText[] {
-  return readText(inData("aishell3/pauses.tsv"))
-    .split(/\r?\n/)
-    .filter(Boolean)
-    .map((line) => {
-      const stretches = line.split("\t")[1]!.split("|");
-      let offset = 0;
-      const breaks = stretches.slice(0, -1).map(({ length }) => ({ offset: (offset += length), level: 2 as const }));
-      return { text: stretches.join(""), breaks };
-    });
+  return readBarred(SILENCES).map(({ text, places }) => ({
+    text,
+    breaks: places.map((offset) => ({ offset, level: 2 })),
+  }));
 }
 
 /** F1 of the breaks of level 2 and up against the silences, without each recording's end. */

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { InputError } from "@yunlu/core";
-import { dataFolder } from "../shared/paths.ts";
+import { inData as pathOf } from "../shared/paths.ts";
 
 export function inData(name: string): string {
-  const file = join(dataFolder(), name);
+  const file = pathOf(name);
   if (!existsSync(file))
     throw new InputError("the pinyin models need this file; docs/pinyin.md lists their data", { file });
   return file;

@@ -14,7 +14,10 @@ export const UNIHAN: OpenSource = {
   origin: "mozillazg/pinyin-data@82759f9623",
   files: ["pinyin", "kTGHZ2013", "kMandarin_8105"].map((name) => `pinyin/characters/${name}.txt`),
 };
-export const OPENCC = source("OpenCC's tables", "Carbo Kuo et al.; Apache-2.0");
+export const OPENCC: OpenSource = {
+  ...source("OpenCC's tables", "Carbo Kuo et al.; Apache-2.0"),
+  origin: "npm:opencc-js@1.4",
+};
 export const CEDICT: OpenSource = {
   ...source("CC-CEDICT", "MDBG and contributors; CC BY-SA", "pinyin/phrases/cc_cedict.txt"),
   origin: "mozillazg/phrase-pinyin-data@cee0ed6e6e",

@@ -1,4 +1,4 @@
-// Trains the shipped pinyin models: ship.ts [open] [default]. `pinyin-cards` then scores them.
+// Trains the shipped pinyin models: ship.ts [open] [default]. `cards` then scores them.
 import { fileURLToPath } from "node:url";
 import { encodeModel, InputError, type ModelFile } from "@yunlu/core";
 import { writeFileAtomic } from "@yunlu/corpus";

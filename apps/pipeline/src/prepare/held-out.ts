@@ -1,4 +1,5 @@
 import { spokenText } from "@yunlu/core";
+import { trainingView } from "@yunlu/text";
 
 /** A shorter sentence, such as 谢谢你, turns up inside unrelated passages, so only an equal passage counts. */
 const SHORTEST_QUOTED = 6;
@@ -19,4 +20,21 @@ export function containsAnyOf(sentences: readonly string[]): (passage: string) =
     }
     return false;
   };
+}
+
+/** A text as a model is shown it. */
+export const shown = (text: string): string => trainingView({ text, breaks: [] }).text;
+
+/** Two texts seldom share a run of this many characters by chance. */
+const SHARED_RUN = 14;
+
+/** Returns a test of whether a shown text has any long run of one of the texts, or all of a short one. */
+export function sharesTextWith(texts: readonly string[]): (text: string) => boolean {
+  return containsAnyOf(
+    texts.flatMap((text) => {
+      const spoken = spokenText(shown(text));
+      const starts = Math.max(spoken.length - SHARED_RUN + 1, 1);
+      return Array.from({ length: starts }, (_, start) => spoken.slice(start, start + SHARED_RUN));
+    }),
+  );
 }

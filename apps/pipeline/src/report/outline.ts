@@ -21,6 +21,7 @@ export interface Outline {
   method: { label: string; text: string }[];
   ranking: LeaderboardRow[];
   leaderboard: ReportTable;
+  shipped: ReportTable;
   published: ReportTable;
   details: ReportTable[];
   confusions: Map<string, ReportTable>;
@@ -151,6 +152,7 @@ export function outlineOf(results: Results): Outline {
     method: methodOf(results),
     ranking,
     leaderboard: leaderboardTable(ranking),
+    shipped: { ...results.shipped, id: "shipped" },
     published: { ...results.published, id: "published" },
     details: detailTables(ranking),
     confusions: new Map(ranking.map((row) => [row.model, named(confusionTable(row))])),
@@ -158,8 +160,9 @@ export function outlineOf(results: Results): Outline {
   };
 }
 
-export function allTables({ leaderboard, published, details, confusions, papers }: Outline): ReportTable[] {
+export function allTables({ shipped, leaderboard, published, details, confusions, papers }: Outline): ReportTable[] {
   return [
+    shipped,
     leaderboard,
     published,
     ...details,

@@ -23,3 +23,5 @@ export const DOWNLOADS = inWorkspace("data/downloads");
 export function dataFolder(): string {
   return pathFromEnv("YUNLU_DATA") ?? DOWNLOADS;
 }
+
+export const inData = (file: string): string => join(dataFolder(), file);

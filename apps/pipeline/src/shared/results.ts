@@ -85,6 +85,8 @@ export interface Results {
   /** Where the speeds were measured. */
   machine: string;
   leaderboard: LeaderboardRow[];
+  /** The stored scores of the shipped models and their teachers. */
+  shipped: Table;
   /** Other systems' published results, with their conditions. */
   published: Table;
   papers: (PaperResults & { id: string })[];
@@ -94,4 +96,4 @@ export interface Results {
 export type WorstErrors = Record<string, { id?: string; gold: string; predicted: string; errors: number }[]>;
 
 /** The contents of leaderboard.json. */
-export type Standings = Omit<Results, "published" | "papers"> & { worst: WorstErrors };
+export type Standings = Omit<Results, "shipped" | "published" | "papers"> & { worst: WorstErrors };

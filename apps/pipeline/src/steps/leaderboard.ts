@@ -29,7 +29,8 @@ async function entrants(starter: boolean): Promise<Entrant[]> {
   const trained = Object.values(FAMILIES)
     .flatMap(({ models }) => models)
     .map(async (model) => ({
-      model,
+      // The package's `neural` is another model of this family.
+      model: model === "neural" ? "neural-undistilled" : model,
       summary: (await modelKind(model)).summary,
       source: readArtifact(`models/${model}.model`),
     }));

@@ -6,6 +6,7 @@ import { renderReport } from "../report/index.ts";
 import { readJsonArtifact } from "../shared/artifacts.ts";
 import { readDataFile } from "../shared/data-file.ts";
 import { PAPERS } from "../shared/families.ts";
+import { headlineTable } from "../shared/headlines.ts";
 import { inArtifacts } from "../shared/paths.ts";
 import type { PaperResults, Standings, Table } from "../shared/results.ts";
 
@@ -39,7 +40,7 @@ function publishedTable(): Table {
 export default async function report(): Promise<void> {
   const { worst, ...standings } = readJsonArtifact<Standings>("leaderboard.json");
   const papers = Object.keys(PAPERS).map((id) => ({ id, ...readJsonArtifact<PaperResults>(`studies/${id}.json`) }));
-  const files = renderReport({ ...standings, published: publishedTable(), papers }, worst);
+  const files = renderReport({ ...standings, shipped: headlineTable(), published: publishedTable(), papers }, worst);
   // Another corpus may have had tables that this one lacks.
   await rm(inArtifacts("report/tables"), { recursive: true, force: true });
   for (const [path, content] of Object.entries(files)) await writeFileAtomic(inArtifacts("report", path), content);

@@ -14,7 +14,7 @@ import { type Decorate, htmlTable } from "./tables.ts";
 const SCRIPT_HASH = createHash("sha256").update(CHOOSER_SCRIPT).digest("base64");
 const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${SCRIPT_HASH}'`;
 
-function leaderboardSection({ ranking, leaderboard, published, details, papers }: Outline): Markup {
+function leaderboardSection({ ranking, shipped, leaderboard, published, details, papers }: Outline): Markup {
   const boldBest: Decorate = (content, row, column) => {
     const tier = TIERS[column - 1];
     const best = tier && ranking.every(({ f1 }) => f1[tier].value <= ranking[row]!.f1[tier].value);
@@ -23,6 +23,7 @@ function leaderboardSection({ ranking, leaderboard, published, details, papers }
   return markup`<section id="leaderboard">
     <h2>Leaderboard</h2>
     ${htmlTable(leaderboard, boldBest)}
+    ${htmlTable(shipped)}
     ${htmlTable(published)}
     <figure class="card">
       <figcaption class="card-head"><h3>F1 with 95% intervals</h3></figcaption>

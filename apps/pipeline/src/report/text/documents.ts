@@ -4,10 +4,10 @@ import { escapeMarkdown, markdownTable } from "./markdown.ts";
 
 const joinBlocks = (blocks: readonly string[]): string => `${blocks.map((block) => block.trimEnd()).join("\n\n")}\n`;
 
-function overview({ method, leaderboard, published, details }: Outline): string[] {
+function overview({ method, shipped, leaderboard, published, details }: Outline): string[] {
   return [
     "## Leaderboard",
-    ...[leaderboard, published, ...details].map(markdownTable),
+    ...[shipped, leaderboard, published, ...details].map(markdownTable),
     "## Method",
     method.map(({ label, text }) => `- **${label}:** ${escapeMarkdown(text)}`).join("\n"),
   ];
