@@ -34,9 +34,12 @@ function projectWith(name, ...specifiers) {
   return project;
 }
 
+const examplesOf = (readme) =>
+  Array.from(readFileSync(join(root, readme), "utf8").matchAll(/```js\n(.*?)```/gs), ([, code]) => code);
+
 /** Runs a README's example, and checks that its imports have types. */
-function runExample(project, readme) {
-  const example = /```js\n(.*?)```/s.exec(readFileSync(join(root, readme), "utf8"))[1];
+function runExample(project, readme, index = 0) {
+  const example = examplesOf(readme)[index];
   writeFileSync(join(project, "example.js"), example);
   const imports = example.match(/^import \{[^}]*\} from "(@yunlu\/|yunlu)[^"]*";/gm);
   const names = imports.flatMap((line) => /\{(.*)\}/s.exec(line)[1].match(/\w+/g));
@@ -52,7 +55,8 @@ describe("the yunlu package", () => {
     const yunlu = (...rest) => run(project, join(project, "node_modules/.bin/yunlu"), ...rest);
     expect(yunlu("--version")).toContain(manifestOf(".").version);
     expect(yunlu("predict", "--text", "今天天氣真好，我們去公園。")).toMatch(/^今天#\d.*好#3，我們.*園#4。\n$/);
-    expect(runExample(project, "README.md")).toContain("#4");
+    const promised = examplesOf("README.md")[1].match(/(?<=; \/\/ ).*\n/g);
+    expect(runExample(project, "README.md", 1)).toBe(promised.join(""));
     return yunlu;
   }
 
@@ -133,6 +137,8 @@ describe("the yunlu package", () => {
     expect(status, stderr).toBe(0);
     expect(readFileSync(join(project, "answer.wav")).length).toBeGreaterThan(36_000);
     expect(runExample(project, "docs/kokoro.md")).toContain("→");
+    runExample(project, "README.md");
+    expect(readFileSync(join(project, "weather.wav")).length).toBeGreaterThan(36_000);
   });
 
   test("from git", () => {

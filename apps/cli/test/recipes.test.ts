@@ -87,12 +87,14 @@ it.for([...recipes.keys()])("the recipe works as printed: %s", { timeout: 120_00
   return CHECKS[title](() => follow(...recipes.get(title)), skip);
 });
 
-it.for(["README", "README.zh"])(
-  "%s's first example gives what it shows",
+// A test of the pipeline holds the Chinese page to the same examples.
+const readmeExamples = page("../README").matchAll(/```console\n\$ ((?:.*\|\n)*.*)\n([^]*?)```/g);
+
+it.for([...readmeExamples].map(([, command, shown]) => [command, shown]))(
+  "the README's example gives what it shows: %s",
   { timeout: 120_000 },
-  async (name, { skip }) => {
+  async ([command, shown], { skip }) => {
     skip(process.platform === "win32", "the example needs a POSIX shell");
-    const [, command, shown] = /```console\n\$ (.*\n.*)\n([^]*?)```/.exec(page(`../${name}`));
     expect(await follow("sh", command)).toBe(shown);
   },
 );
