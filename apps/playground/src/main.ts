@@ -56,7 +56,7 @@ function undo(): void {
   announce("Undone.");
 }
 
-const isSaidAsWritten = (): boolean => work.input === "lines" && !work.spellOut && !work.pinyin;
+const isSaidAsWritten = (): boolean => work.input === "lines" && !work.spellOut && !work.pinyin && !work.engine;
 const hasSpeech = (): boolean => corrected.some(({ breaks }) => breaks.length > 0);
 
 function showSpeech(): void {
@@ -107,13 +107,20 @@ function follow(lines: string[]): void {
 async function runModels(): Promise<void> {
   await lineup.choose(work.model);
   const { models } = lineup;
-  const { text, input, pauses, spellOut, pinyin } = work;
+  const { text, input, pauses, spellOut, pinyin, engine } = work;
   const texts = input === "lines" ? text.split("\n") : [text];
   const proceed = (done: number): boolean => {
     byId("status").textContent = done > 0 ? `Working: ${Math.floor(100 * done)}%` : "Working…";
     return !stale;
   };
-  const options = { input, pauses, spellOut, pinyin };
+  // An engine turns on what it needs, so a box that is not ticked says nothing.
+  const options = {
+    input,
+    pauses,
+    ...(spellOut && { spellOut }),
+    ...(pinyin && { pinyin }),
+    ...(engine && { engine }),
+  };
   const outcomes = await Promise.allSettled(models.map((model) => model.mark(texts, options, proceed)));
   if (stale) return;
   showFault("text");

@@ -44,14 +44,17 @@ describe.skipIf(!launchOptions)("the playground's choices in Chromium", () => {
     await page.check("#spell-out");
     await choose(page, "#input", "markdown");
     const options = { input: "markdown", spellOut: true } as const;
-    await shipped.prepare(options);
     for (const engine of ENGINES) {
+      await shipped.prepare({ ...options, engine });
       await choose(page, "#engine", engine);
       expect(await output(page), engine).toBe(
-        engineRequests(shipped.mark(SAMPLES.markdown.text, options), engine).join("\n"),
+        engineRequests(shipped.mark(SAMPLES.markdown.text, { ...options, engine })).join("\n"),
       );
     }
     expect(await output(page)).toMatch(/零下/);
+    await choose(page, "#engine", "minimax");
+    await enter(page, "去银行(háng)。");
+    expect(await output(page)).toBe("去银(hang2)。");
   });
 
   it("puts a correction back into the document, and keeps it through an edit and a spelling out", async () => {

@@ -1,11 +1,12 @@
-import type { Input, TextPredictor } from "@yunlu/predictor";
+import type { EngineName, Input, TextPredictor } from "@yunlu/predictor";
 import type { Passage } from "../work/lines.ts";
 
 export interface MarkOptions {
   input: Input;
   pauses: number;
-  spellOut: boolean;
-  pinyin: boolean;
+  spellOut?: boolean;
+  pinyin?: boolean;
+  engine?: EngineName;
 }
 
 /** A prediction, with all that the page needs to correct it without asking the model again. */
