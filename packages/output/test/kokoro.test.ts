@@ -39,11 +39,12 @@ const both = (marked, options) => ["kokoro", "kokoro-zh"].map((format) => format
 describe("syllables", () => {
   it("are written as misaki writes them, in every tone", () => {
     expect(MISAKI).toHaveLength(420);
+    const anyString = expect.any(String);
     for (const [letters, ipa, zhuyin] of MISAKI.filter(([name]) => name !== "yo")) {
       ["→", "↗", "↓", "↘", ""].forEach((sign, index) => {
         const pinyin = letters + (index + 1);
         expect(syllablePhonemes(pinyin, "ipa"), pinyin).toBe(ipa.replace("→", sign));
-        const expected = zhuyin ? zhuyin.replace("1", String(index + 1)) : expect.any(String);
+        const expected = zhuyin ? zhuyin.replace("1", String(index + 1)) : anyString;
         expect(syllablePhonemes(pinyin, "zhuyin"), pinyin).toEqual(expected);
       });
     }
