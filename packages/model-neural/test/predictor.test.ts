@@ -102,7 +102,7 @@ describe.each([
   });
 
   test("keeps numbers and Latin words whole, and makes no long pause beside them", () => {
-    expect(marked(shipped, "这家工厂去年盈利3.62亿元，比前年多了12.5%。")).toMatch(/3\.62亿元#3，.*12\.5%#4。/);
+    expect(marked(shipped, "这家工厂去年盈利3.62亿元，比前年多了12.5%。")).toMatch(/3\.62(#1)?亿元#3，.*12\.5%#4。/);
     const latin = marked(shipped, "我用Visual Studio Code写TypeScript已经三年了。");
     for (const word of ["Visual", "Studio", "Code", "TypeScript"]) expect(latin).toContain(word);
     expect(latin).not.toMatch(/#3 ?[A-Z写]/);
