@@ -121,10 +121,10 @@ test("the leaderboard puts every row through the rules, and also scores it as it
   expect(rows.svm.scores.PW.f1).toBeGreaterThan(rows.baseline.scores.PW.f1);
 });
 
-test("the report's tables have no cell that is a paragraph, and SpanPSP's figures keep their caveat", async () => {
+test("the report's tables have no cell that is a paragraph, and published figures keep their conditions", async () => {
   await report();
   const page = readFileSync(inArtifacts("report/tables.md"), "utf8");
   const cells = page.split("\n").flatMap((line) => (line.startsWith("|") ? line.split("|") : []));
   expect(cells.filter((text) => text.trim().length > 70)).toEqual([]);
-  expect(page).toMatch(/SpanPSP.*mismatch of conventions/);
+  expect(page).toMatch(/ChatGLM2-6B.*the utterance end is not counted/);
 });
