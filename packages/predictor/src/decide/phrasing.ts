@@ -53,6 +53,8 @@ function run(choice: Choice, bars: readonly [number, number], { isPause, isCandi
     length += units[last]!.syllables;
     if (last < units.length - 1 && !isPause(last)) continue;
     const rule = ruleFor(length);
+    // A cut saves at most what the whole stretch costs, so most stretches have no cut to weigh.
+    const least = Math.max(rule.least, -rule.perExtra * Math.max(length - rule.longest, 0));
     const cuts: (Cut & { index: number })[] = [];
     for (let index = first, at = 0; index < last; index++) {
       at += units[index]!.syllables;
@@ -60,7 +62,7 @@ function run(choice: Choice, bars: readonly [number, number], { isPause, isCandi
       const by2 = rule.by2 && rule.by2 * (logOdds(chanceAt(choice, index, 2)) - bars[0]);
       const by3 = rule.by3 && rule.by3 * (logOdds(chanceAt(choice, index, 3)) - bars[1]);
       const gain = by2 + by3 - rule.bar;
-      if (gain > rule.least) cuts.push({ index, at, gain });
+      if (gain > least) cuts.push({ index, at, gain });
     }
     if (cuts.length > 0) for (const cut of bestCuts(cuts, length, rule)) take(cut.index);
     first = last + 1;
