@@ -80,9 +80,9 @@ async function main(): Promise<void> {
   const budgets: [what: string, measured: number, most: number][] = [
     ["mark(), in times tag()'s time", rows[1]!.timesJieba, 5],
     ["mark() with pinyin, in times its time without", rows[2]!.timesJieba / rows[1]!.timesJieba, 2],
-    ["`yunlu predict --text`, in times `node -e 0`", plain!.timesNode, 5.5],
+    ["`yunlu predict --text`, in times `node -e 0`", plain!.timesNode, 4.5],
     ["`yunlu predict --text`, in MB", plain!.memory, 100],
-    ["The same with `--pinyin`, in times `node -e 0`", withPinyin!.timesNode, 6.5],
+    ["The same with `--pinyin`, in times `node -e 0`", withPinyin!.timesNode, 5.5],
   ];
   console.log("\n| Budget | Measured | At most |\n| --- | --: | --: |");
   for (const [what, measured, most] of budgets) console.log(`| ${what} | ${measured.toFixed(1)} | ${most} |`);
