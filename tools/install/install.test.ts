@@ -15,7 +15,7 @@ const tarballOf = (name) => join(folder, `${name}-${manifestOf(".").version}.tgz
 const KEPT = /^npm_config_(registry|cache|cafile|userconfig|nodedir|.*proxy)$/i;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => KEPT.test(name) || !/^(npm_|pnpm_|NX_|YUNLU_|NODE_(PATH|OPTIONS))/i.test(name),
+    ([name]) => KEPT.test(name) || !/^(npm_|pnpm_|NX_|YUNLU_|FORCE_COLOR|NODE_(PATH|OPTIONS))/i.test(name),
   ),
 );
 afterAll(() => rmSync(folder, { recursive: true }));
