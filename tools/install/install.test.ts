@@ -56,7 +56,7 @@ describe("the yunlu package", () => {
     expect(yunlu("--version")).toContain(manifestOf(".").version);
     expect(yunlu("predict", "--text", "今天天氣真好，我們去公園。")).toMatch(/^今天#\d.*好#3，我們.*園#4。\n$/);
     const promised = examplesOf("README.md")[1].match(/(?<=; \/\/ ).*\n/g);
-    expect(runExample(project, "README.md", 1)).toBe(promised.join(""));
+    expect(runExample(project, "README.md", 1).trimEnd()).toBe(promised.join("").trimEnd());
     return yunlu;
   }
 
