@@ -1,9 +1,9 @@
 // The one generator of model cards. Each kind of model supplies its wording and its sections of scores.
-import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { decodeModel, type ModelCard } from "@yunlu/core";
 import { readBytes, writeFileAtomic } from "@yunlu/corpus";
 import { inWorkspace } from "../shared/paths.ts";
+import { sha256 } from "../shared/sha256.ts";
 import { originOf } from "./origins.ts";
 
 export interface Card {
@@ -22,7 +22,6 @@ export interface Card {
 export const fixed = (value: number): string => value.toFixed(2);
 export const grouped = (value: number): string => value.toLocaleString("en-US");
 export const bytesAt = (url: URL): Uint8Array => readBytes(fileURLToPath(url));
-export const sha256 = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string =>

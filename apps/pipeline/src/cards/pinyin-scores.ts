@@ -8,7 +8,8 @@ import { readTranscribed } from "../pinyin/baker.ts";
 import { readCpp } from "../pinyin/cpp.ts";
 import { readWithPinyinPro, readWithPinyinProDefaults } from "../pinyin/pinyin-pro.ts";
 import { polyphoneAccuracy, type Read, type SpokenScores, spokenScores, tallySpoken } from "../pinyin/scores.ts";
-import { bytesAt, sha256 } from "./card.ts";
+import { sha256 } from "../shared/sha256.ts";
+import { bytesAt } from "./card.ts";
 
 export interface PinyinFacts {
   url: URL;

@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError, type Progress } from "@yunlu/core";
 import { readBytes, writeFileAtomic } from "@yunlu/corpus";
 import { type } from "arktype";
 import { unzipSync } from "fflate";
+import { sha256 } from "../shared/sha256.ts";
 
 export const sourcesSchema = type({
   name: "string",
@@ -22,8 +22,6 @@ export interface Download {
 }
 
 const GIVE_UP_AFTER_MS = 15 * 60_000;
-
-const sha256 = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
 async function get(url: string, progress: Progress): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];

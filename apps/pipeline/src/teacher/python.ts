@@ -1,10 +1,10 @@
 // Runs the PyTorch programs of tools/teacher.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, writeFileSync } from "node:fs";
 import { InputError } from "@yunlu/core";
 import { readText, writeFileAtomic } from "@yunlu/corpus";
 import { inArtifacts, inWorkspace, pathFromEnv } from "../shared/paths.ts";
+import { sha256 } from "../shared/sha256.ts";
 import type { Chances } from "./stored-labels.ts";
 import type { Teacher } from "./teacher.ts";
 
@@ -35,9 +35,7 @@ function python(): string {
 /** The path of the teacher's weights. They are named by what they learnt from, and are trained if they are not there. */
 export async function trainedWeights({ name, epochs, corpus }: Teacher): Promise<string> {
   const lines = corpus().utterances.map((utterance) => `${JSON.stringify(utterance)}\n`);
-  const hash = createHash("sha256")
-    .update(`${epochs}${lines.join("")}`)
-    .digest("hex");
+  const hash = sha256(`${epochs}${lines.join("")}`);
   const stem = inArtifacts("teachers", `${name}-${hash.slice(0, 8)}`);
   if (!existsSync(`${stem}.pt`)) {
     await writeFileAtomic(`${stem}.corpus.jsonl`, lines.join(""));
